@@ -1,0 +1,10 @@
+// Plumbing for @org/filter and @org/validate. It carries no compatibility promise, and needs no Node types.
+export * from './host/errors.js';
+export * from './host/shared-state.js';
+export * from './rules/bounded-cache.js';
+export * from './rules/syntax.js';
+export * from './values/case.js';
+export * from './values/convert.js';
+export * from './values/date.js';
+export * from './values/path.js';
+export * from './values/suggest.js';
