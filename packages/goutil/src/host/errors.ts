@@ -13,9 +13,14 @@ export class BrandedError extends Error {
   }
 
   static [Symbol.hasInstance](value: unknown): boolean {
-    if (Object.prototype.isPrototypeOf.call(this.prototype, value as object)) return true;
-    return Object.hasOwn(this, 'brand') && (value as { [BRAND]?: string } | undefined)?.[BRAND] === this.brand;
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`
+    return isInstance(value, this);
   }
+}
+
+function isInstance(value: unknown, kind: typeof BrandedError): boolean {
+  if (Object.prototype.isPrototypeOf.call(kind.prototype, value as object)) return true;
+  return Object.hasOwn(kind, 'brand') && (value as { [BRAND]?: string } | undefined)?.[BRAND] === kind.brand;
 }
 
 /** A mistake in a definition (rules, options, commands), thrown when that definition is built. */
