@@ -78,3 +78,14 @@ export function dateFormat(format?: string): DateFormat {
     },
   };
 }
+
+/** The time of a valid `Date` of any realm, in ms since 1970, else `undefined`. */
+export function timeOf(value: unknown): number | undefined {
+  if (typeof value !== 'object') return undefined;
+  try {
+    const time = Date.prototype.getTime.call(value);
+    return Number.isNaN(time) ? undefined : time;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,10 @@
+export { DefinitionError } from '@org/goutil/internal';
+export { camel, kebab, lcFirst, lower, snake, ucFirst, ucWord, upper } from './filters/case.js';
+export { toBool, toFloat, toInt, toInt64, toStr, toUint } from './filters/conversion.js';
+export { addFilter, addFilters, type CustomFilter } from './filters/custom.js';
+export { strToTime } from './filters/date.js';
+export { escapeHtml, escapeJs, urlDecode, urlEncode } from './filters/encoding.js';
+export { FilterError } from './filters/filter-error.js';
+export { stringsToInts, strToArray, strToInts, toArray, trimStrings, unique } from './filters/list.js';
+export { normalize, normalizeEmail, squish, stripControl, substr } from './filters/text.js';
+export { ltrim, rtrim, trim } from './filters/trim.js';
