@@ -8,3 +8,6 @@ export { FilterError } from './filters/filter-error.js';
 export { stringsToInts, strToArray, strToInts, toArray, trimStrings, unique } from './filters/list.js';
 export { normalize, normalizeEmail, squish, stripControl, substr } from './filters/text.js';
 export { ltrim, rtrim, trim } from './filters/trim.js';
+export { type FilterIssue, type Filtration, type FiltrationResult, filtration } from './run/filtration.js';
+export { apply, type Pipeline, pipeline } from './run/pipeline.js';
+export type { CustomFilters, Filtered } from './types/rule-string.js';
