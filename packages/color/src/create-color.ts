@@ -42,7 +42,7 @@ function checkThemeName(name: string): void {
 export function createColor(options: ColorOptions = {}): Colorizer {
   const output = createOutput(options);
   const looks = new Map<string, Look>();
-  const themes = {} as Record<string, Theme>;
+  const themes = {} as Record<ThemeName, Theme>;
 
   // A theme is made when it is first read, because that detects the level.
   function defineTheme(name: string, look: Look): void {
@@ -91,7 +91,7 @@ export function createColor(options: ColorOptions = {}): Colorizer {
         throw new DefinitionError(`The theme "${name}" needs a style, such as color.red.bold or 'fg=red;op=bold'.`);
       }
       defineTheme(name, look);
-      return themes[name] as Theme;
+      return themes[name as ThemeName];
     },
   };
 }

@@ -28,9 +28,8 @@ export function linkCode(address: string): string {
 
 /** Splits the parameters of a style code into settings: `1;38;5;208` holds `1` and `38;5;208`. */
 export function settingsOf(parameters: string): string[] {
-  return (
-    parameters.replace(/(^|;)(?=;|$)/g, (start) => `${start}0`).match(/[345]8;(?:5;\d+|2(?:;\d+){3})|[^;]+/g) ?? []
-  );
+  const withZeros = parameters.split(';').map((parameter) => parameter || '0');
+  return withZeros.join(';').match(/[345]8;(?:5;\d+|2(?:;\d+){3})|[^;]+/g) as string[];
 }
 
 /** Removes all escape codes: colours, links and cursor movement. */

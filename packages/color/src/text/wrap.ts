@@ -58,10 +58,10 @@ export function wrap(text: string, columns: number): string {
   }
 
   function put(cell: Cell): void {
-    if (cell.kind === 'newline') return breakLine(cell.text);
     if (cell.kind === 'code') pen.follow(cell.text);
     if (cell.width > 0 && used > 0 && used + cell.width > limit) breakLine();
-    result += cell.text;
+    if (cell.kind === 'newline') breakLine(cell.text);
+    else result += cell.text;
     used += cell.width;
   }
 
