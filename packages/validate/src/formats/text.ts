@@ -13,11 +13,11 @@ function lettersAnd(others: string): Check {
 export const isAlpha: Check = (text) => /^[a-zA-Z]+$/.test(text);
 export const isAlphaNum: Check = (text) => /^[a-zA-Z\d]+$/.test(text);
 export const isAlphaDash: Check = (text) => /^[\w-]+$/.test(text);
-export const isAlphaSpace: Check = (text) => /^[\w -]+$/.test(text);
+export const isAlphaSpace: Check = (text) => /^[a-zA-Z ]+$/.test(text);
 export const isUnicodeAlpha: Check = /* @__PURE__ */ lettersAnd('');
 export const isUnicodeAlphaNum: Check = /* @__PURE__ */ lettersAnd('\\p{Nd}');
 export const isUnicodeAlphaDash: Check = /* @__PURE__ */ lettersAnd('\\p{Nd}_-');
-export const isUnicodeAlphaSpace: Check = /* @__PURE__ */ lettersAnd('\\p{Nd}_ -');
+export const isUnicodeAlphaSpace: Check = /* @__PURE__ */ lettersAnd(' ');
 
 export const isMultiByte: Check = (text) => /[\x80-\uffff]/.test(text);
 export const isASCII: Check = (text) => text !== '' && !isMultiByte(text);

@@ -2,8 +2,10 @@ import { type Check, type Judge, LONE_SURROGATE } from './check.js';
 import { isHostName, isIPv4, isPort } from './network.js';
 
 const MAX_LENGTH = 2084;
-// A label has at most 63 characters, and a name at most 253.
-const PLAIN_WEB = /^https?:\/\/(?:[a-z\d][a-z\d-]{0,40}(?<!-)\.){1,5}[a-z]{2,24}(?:[/?#][!-;=?-~]*)?$/;
+// The name of two labels comes first: it is the usual one, and matches without backtracking.
+const PLAIN_WEB = /^https?:\/\/[a-z\d]+(?:-[a-z\d]+)*\.(?:[a-z\d]+(?:-[a-z\d]+)*\.)*?[a-z][a-z]+(?:[/?#][!-;=?-~]*)?$/;
+// If the host ends by here, none of its labels can be too long.
+const SHORT = 72;
 const PARTS =
   /^(?:([a-z][a-z\d+.-]*):\/\/(?:(?!:?@)[^:@/?#\\]*(?::[^:@/?#\\]*)?@)?)?(\[[^\]]+\]|[^:/?#]+)(?::(\d+))?(?:[/?#]|$)/i;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: no address holds them
@@ -33,7 +35,9 @@ export function webAddressCheck({ isFQDN, isIPv6 }: HostChecks, listed: readonly
 
   return (text) => {
     if (text.length > MAX_LENGTH) return false;
-    return PLAIN_WEB.test(text) ? (text[4] === 's' ? takesHttps : takesHttp) : judge(text);
+    const hostIsShort = text.length <= SHORT || text.lastIndexOf('/', SHORT) > 'https://'.length;
+    if (!hostIsShort || !PLAIN_WEB.test(text)) return judge(text);
+    return (takesHttp && takesHttps) || (text[4] === 's' ? takesHttps : takesHttp);
   };
 }
 
