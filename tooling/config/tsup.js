@@ -21,6 +21,10 @@ export const base = {
   format: ['esm'],
   target: 'node20',
   clean: true,
+  // Otherwise esbuild turns each literal with `\p{…}` into a `new RegExp` call, which runs anew and defeats tree-shaking.
+  esbuildOptions(options) {
+    options.supported = { ...options.supported, 'regexp-unicode-property-escapes': true };
+  },
   removeNodeProtocol: false,
   // tsup 8 sets baseUrl itself, which TypeScript 6 rejects (TS5101).
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },

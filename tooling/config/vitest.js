@@ -11,7 +11,7 @@ const lowerDecorators = {
   },
 };
 
-export default {
+const base = {
   plugins: [lowerDecorators],
   test: {
     // No test measures time. The limit only ends a hang, so it leaves room for a busy machine.
@@ -24,4 +24,12 @@ export default {
       thresholds: { branches: 90 },
     },
   },
+};
+
+export default base;
+
+/** Also checks each `*.test-d.ts` with `tsc`. The package needs a `tsconfig.test.json` that extends the shared one. */
+export const withTypeTests = {
+  ...base,
+  test: { ...base.test, typecheck: { enabled: true, tsconfig: 'tsconfig.test.json' } },
 };

@@ -18,9 +18,23 @@ const WANTED: Record<Expectation, string> = {
   email: 'an email address',
 };
 
+function sentence(subject: string, wanted: string, filter: string): string {
+  return `${subject} must be ${wanted} for the filter ${filter}.`;
+}
+
 /** Why a built-in filter failed. It never echoes the value. */
 export function failureMessage(definition: FilterDefinition, subject = 'The value'): string {
-  return `${subject} must be ${WANTED[definition.expects]} for the filter ${definition.name}.`;
+  return sentence(subject, WANTED[definition.expects], definition.name);
+}
+
+/** Throws the error of a filter's public function. */
+export function refuse(filter: string, wanted: string): never {
+  throw new FilterError(sentence('The value', wanted, filter), { filter });
+}
+
+/** Only text counts as an argument, so that the index which `list.map(trim)` passes does no harm. */
+export function textArguments(...args: unknown[]): string[] {
+  return args.filter((arg) => typeof arg === 'string');
 }
 
 /** Runs a filter on behalf of its public function. */
@@ -29,8 +43,6 @@ export function call<Definition extends FilterDefinition>(
   value: unknown,
   ...args: unknown[]
 ): OutputTypes[Definition['output']] {
-  // Only text counts as an argument, so that the index which `list.map(trim)` passes does no harm.
-  const result = definition.build(args.filter((arg) => typeof arg === 'string'))(value);
-  if (result === undefined) throw new FilterError(failureMessage(definition), { filter: definition.name });
-  return result as OutputTypes[Definition['output']];
+  const result = definition.build(textArguments(...args))(value);
+  return (result ?? refuse(definition.name, WANTED[definition.expects])) as OutputTypes[Definition['output']];
 }

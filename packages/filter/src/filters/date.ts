@@ -1,6 +1,6 @@
 import { dateFormat, parseDate, timeOf } from '@org/goutil/internal';
-import { call } from './call.js';
-import type { FilterDefinition, Transform } from './definition.js';
+import { refuse, textArguments } from './call.js';
+import type { FilterDefinition } from './definition.js';
 
 function readDate(value: unknown, parse: (text: string) => number | undefined): Date | undefined {
   const time = typeof value === 'string' ? parse(value.trim()) : timeOf(value);
@@ -11,7 +11,7 @@ function readIsoDate(value: unknown): Date | undefined {
   return readDate(value, parseDate);
 }
 
-function buildReadDate([format]: readonly string[]): Transform {
+function buildReadDate([format]: readonly string[]): typeof readIsoDate {
   if (format === undefined) return readIsoDate;
   const { parse } = dateFormat(format);
   return (value) => readDate(value, parse);
@@ -30,7 +30,8 @@ const strToTimeFilter = {
 
 /** Reads an ISO date, or one in a format such as `dd.mm.yyyy`. Text without an offset is UTC. */
 export function strToTime(value: string | Date, format?: string): Date {
-  return call(strToTimeFilter, value, format);
+  // Not through `call`, whose table of words would take this function past its 1.5 kB.
+  return buildReadDate(textArguments(format))(value) ?? refuse('strToTime', 'a date');
 }
 
 export const dateFilters = [strToTimeFilter] as const;

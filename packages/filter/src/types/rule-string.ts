@@ -1,4 +1,4 @@
-import type { Completions, IsOpaque, NamesOf, NormalizedName, ReadArguments, Trimmed } from '@org/goutil/internal';
+import type { Checked, IsOpaque, NamesOf, NormalizedName, ReadArguments, Trimmed } from '@org/goutil/internal';
 import type { BuiltInFilter } from '../filters/built-in.js';
 import type { OutputTypes } from '../filters/definition.js';
 
@@ -69,9 +69,6 @@ type Misspelt<Name> = Name extends unknown
     : UnknownFilter<Name>
   : never;
 type Mistakes<Rules> = IsOpaque<Rules> extends true ? never : Misspelt<ItemOf<Names<Rules>>>;
-type Offers<Rules> = Completions<Rules, NamesOf<BuiltInFilter> | keyof CustomFilters>;
 
 /** The rule string itself if all its names exist, and otherwise a type that names the mistake. */
-export type CheckedFilters<Rules> = [Mistakes<Rules>] extends [never]
-  ? Rules | (Rules extends '' | `${string}|` ? Offers<Rules> : never)
-  : Mistakes<Rules> | Offers<Rules>;
+export type CheckedFilters<Rules> = Checked<Rules, Mistakes<Rules>, NamesOf<BuiltInFilter> | keyof CustomFilters>;

@@ -122,6 +122,20 @@ export type NamesOf<Definition> = Definition extends { name: infer Name }
   : never;
 
 /** What an editor offers for the last, unfinished name of a rule string. */
-export type Completions<Text, Names, Done extends string = ''> = Text extends `${infer Rule}|${infer Rest}`
+type Completions<Text, Names, Done extends string = ''> = Text extends `${infer Rule}|${infer Rest}`
   ? Completions<Rest, Names, `${Done}${Rule}|`>
   : `${Done}${Extract<Names, `${Text & string}${string}`>}`;
+
+/**
+ * The type of a parameter that takes a rule string: the text itself, or else its mistakes, and either with completions.
+ * They pass through `infer`, so that the checker infers `Text` from the argument as a whole.
+ */
+export type Checked<Text, Mistakes, Names> = [Mistakes] extends [never]
+  ? Text extends '' | `${string}|`
+    ? Completions<Text, Names> extends infer Offers extends string
+      ? Text | Offers
+      : never
+    : Text
+  : Mistakes | Completions<Text, Names> extends infer Refusal extends string | object
+    ? Refusal
+    : never;
