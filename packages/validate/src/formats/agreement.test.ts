@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import validator from 'validator';
 import { expect, it, vi } from 'vitest';
 import { emailCheck } from './email.js';
-import * as formats from './index.js';
+import * as lazy from './index.js';
 import { dnsNameCheck } from './network.js';
 import { webAddressCheck } from './url.js';
 
@@ -12,6 +12,7 @@ vi.mock('@org/goutil/internal', async (original) => {
   return { ...real, parseDate: vi.fn(real.parseDate) };
 });
 
+const formats = { ...lazy };
 const RUNS = 4000;
 
 /** Valid text, often with a few characters put in, taken out or replaced: the edge of the format. */

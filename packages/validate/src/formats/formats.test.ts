@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import * as is from '../is.js';
-import * as formats from './index.js';
+import * as eager from '../is.js';
+import * as lazy from './index.js';
 
+const formats = { ...lazy };
+const is = { ...eager };
 const file = fileURLToPath(import.meta.url);
 const folder = fileURLToPath(new URL('.', import.meta.url));
 const label = 'a'.repeat(63);
