@@ -158,6 +158,9 @@ importers:
 
   packages/interact:
     dependencies:
+      '@org/color':
+        specifier: workspace:*
+        version: link:../color
       '@org/goutil':
         specifier: workspace:*
         version: link:../goutil
@@ -165,6 +168,12 @@ importers:
       '@org/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      '@org/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/progress:
     dependencies:
