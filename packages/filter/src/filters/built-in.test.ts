@@ -214,7 +214,7 @@ describe.each(builtInFilters)('$name', (filter) => {
   test.each(examples[filter.name].map((example) => [example]))('example %#', ([value, expected, ...args]) => {
     const quoted = args.map((arg) => `"${arg}"`).join(',');
     const ways = [
-      () => api[filter.name](value, ...args),
+      () => Reflect.get(api, filter.name)(value, ...args),
       ...namesOf(filter).map((name) => () => api.apply(value, `${name}:${quoted}`)),
     ];
     for (const way of ways) {
@@ -285,7 +285,7 @@ test('a function ignores the index that map passes', () => {
 });
 
 test('escapeJs gives the same text back inside any quotes', () => {
-  const text = fc.string({ unit: fc.constantFrom(...'\\\'"`${}<>/!-\n\r\0\u2028😀a', '\ud800') });
+  const text = fc.string({ unit: fc.constantFrom(...'\\\'"`{}$<>/!-\n\r\0\u2028😀a', '\ud800') });
   const survives = (original) => {
     const escaped = api.escapeJs(original);
     expect(escaped).not.toMatch(/[<>]/);

@@ -9,6 +9,7 @@ test.each([
   ['SHA256Sum', 'sha256_sum', 'sha256Sum'],
   ['E\u0301lanVital', 'e\u0301lan_vital', 'e\u0301lanVital'],
   ['用户 名', '用户_名', '用户名'],
+  ['I ❤️ it', 'i_it', 'iIt'],
   ['--', '', ''],
 ])('the words of %j', (text, snake, camel) => {
   expect(snakeCase(text)).toBe(snake);
@@ -21,4 +22,8 @@ test('first characters are whole code points', () => {
   expect(lowerFirst('𐐀A')).toBe('𐐨A');
   expect(upperFirst('')).toBe('');
   expect(upperWords("élan  o'neil\tmcDonald")).toBe("Élan  O'neil\tMcDonald");
+});
+
+test('a word may be millions of characters long', () => {
+  expect(snakeCase('日'.repeat(6e6))).toHaveLength(6e6);
 });

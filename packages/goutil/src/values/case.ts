@@ -1,8 +1,13 @@
-// A run of capitals is one word, but for a last capital that starts the next word: parse|HTTP|Response.
-const WORD = /(?:[\p{Lu}\p{Lt}]\p{M}*(?![\p{Ll}\p{M}]))+\p{N}*|[\p{L}\p{N}][\p{Ll}\p{Lm}\p{Lo}\p{M}\p{N}]*/gu;
+// A word ends at a separator and before a capital. A run of capitals is one word, but for a last one that starts the next:
+// parse|HTTP|Response. No loop is unbounded, since that overflows the regex stack on a word of some megabytes.
+const WORD_BREAK =
+  /[^\p{L}\p{N}\p{M}]\p{M}{0,30}|(?=[\p{Lu}\p{Lt}])(?:(?<![\p{Lu}\p{Lt}]\p{M}{0,30})|(?=.\p{M}{0,30}\p{Ll}))/u;
 
 function lowerWords(text: string): string[] {
-  return (text.match(WORD) ?? []).map((word) => word.toLowerCase());
+  return text
+    .split(WORD_BREAK)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
 }
 
 /** The text with its first character in upper case. */
