@@ -65,6 +65,8 @@ export class Reader {
     this.#stream.off('error', this.#onError);
     // process.stdin stops reading on this event. Calling pause() would also keep a later 'data' listener waiting.
     if (!this.#stream.readableFlowing) this.#stream.emit('pause');
+    // That too happens on the next tick, and must not hit whoever reads next.
+    await setImmediate();
   }
 
   get #encoding(): BufferEncoding {

@@ -90,12 +90,14 @@ export class KeyDialogue<Value> implements Dialogue<Value> {
       // Like the terminal itself, this lets Ctrl-C overtake the keys that wait, and drops them.
       if (chunk.includes(CTRL_C)) {
         this.#cancel('Ctrl-C');
-        return raiseInterrupt();
+        raiseInterrupt();
+        return;
       }
       this.#received += chunk.length;
       if (this.#received > LONGEST_ANSWER) {
         this.#bytes = '';
-        return this.#fail(tooLong());
+        this.#fail(tooLong());
+        return;
       }
       this.#bytes += chunk.toString('latin1');
     }
@@ -123,12 +125,14 @@ export class KeyDialogue<Value> implements Dialogue<Value> {
 
   #press(key: Key): void {
     const { question } = this.#asking;
-    if (key.name === 'ctrl-z') return this.#suspend();
-    if (key.name === 'ctrl-d' && !question.holdsText?.(this.#state)) return this.#submit(undefined);
     const reply = question.submit(this.#state, key);
-    if (reply) return this.#submit(reply);
-    this.#state = question.press(this.#state, key, () => this.#view.room());
-    this.#status = {};
+    if (key.name === 'ctrl-z') this.#suspend();
+    else if (key.name === 'ctrl-d' && !question.holdsText?.(this.#state)) this.#submit(undefined);
+    else if (reply) this.#submit(reply);
+    else {
+      this.#state = question.press(this.#state, key, () => this.#view.room());
+      this.#status = {};
+    }
   }
 
   #submit(reply: Reply<Value> | undefined): void {
