@@ -11,10 +11,26 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.0
+        version: 3.2.7
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fast-string-width:
+        specifier: ^3.0.2
+        version: 3.0.2
+      magic-bytes.js:
+        specifier: ^1.12.1
+        version: 1.13.1
+      validator:
+        specifier: 13.15.35
+        version: 13.15.35
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: 0.18.5
-        version: 0.18.5
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
@@ -30,9 +46,6 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
       tsup:
         specifier: 8.5.1
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
