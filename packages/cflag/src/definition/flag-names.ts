@@ -1,0 +1,30 @@
+import { kebabCase } from '@org/goutil/internal/terminal';
+import { mistake, type Place } from './mistake.js';
+import type { FieldDefinition } from './types.js';
+
+const PLAIN_CAMEL_CASE = /^[a-z][a-z\d]*(?:[A-Z][a-z\d]+)*$/;
+const FLAG_NAME = /^[\w?\u00a1-\uffff][\w.:\u00a1-\uffff-]*$/;
+
+/** The key in kebab case. */
+export function spell(key: string): string {
+  // kebabCase knows all of Unicode, and compiling its pattern would slow every start.
+  if (!PLAIN_CAMEL_CASE.test(key)) return kebabCase(key);
+  const lower = key.toLowerCase();
+  return lower === key ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+function checked(place: Place, name: string): string {
+  if (typeof name !== 'string' || !FLAG_NAME.test(name)) throw mistake(place, `"${name}" cannot be a flag's name.`);
+  return name;
+}
+
+/** Each spelling of an option, with its dashes. The long one comes first. */
+export function flagsOf(place: Place, { name, short }: FieldDefinition): string[] {
+  const flags = [`--${checked(place, name ?? spell(place.key))}`];
+  if (short === undefined) return flags;
+  for (const written of Array.isArray(short) ? short : String(short).split(',')) {
+    const bare = checked(place, String(written).trim().replace(/^--?/, ''));
+    flags.push(bare.length === 1 ? `-${bare}` : `--${bare}`);
+  }
+  return flags;
+}

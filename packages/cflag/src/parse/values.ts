@@ -1,0 +1,72 @@
+import { type Io, writeKey } from '@org/goutil/internal/terminal';
+import type { Field } from '../definition/field.js';
+import type { Parsed, Source } from '../definition/infer.js';
+import type { Level } from '../definition/level.js';
+import { convert, splitLine } from '../values/convert.js';
+import { type Steps, validate } from '../values/validate.js';
+import type { ArgvReader } from './argv-reader.js';
+
+/** The value of a field that nothing gave one: a switch is off, and a list is empty. */
+function valueWhenAbsent(field: Field): unknown {
+  if (field.repeats) return field.type === 'map' ? {} : [];
+  if (field.type === 'count') return 0;
+  return field.type === 'bool' ? false : undefined;
+}
+
+/** The values of one run. Each field keeps the first that it is offered. */
+export class Values {
+  readonly level: Level;
+  /** The options, then the arguments. */
+  readonly fields: readonly Field[];
+  readonly found = new Map<Field, { value: unknown; source: Source }>();
+  readonly #reader: ArgvReader;
+
+  constructor(reader: ArgvReader) {
+    this.level = reader.level;
+    this.fields = reader.level.options.concat(reader.level.args);
+    this.#reader = reader;
+  }
+
+  /** Converts and validates a value, and keeps it. Throws a `UsageError`. */
+  *offer(field: Field, raw: unknown, source: Source): Steps<void> {
+    if (raw === undefined || this.found.has(field)) return;
+    const value = convert(field, raw, source);
+    this.found.set(field, { value: field.checks.length > 0 ? yield* validate(field, value, source) : value, source });
+  }
+
+  /** Offers what was typed for the field, or else what its environment variable holds. */
+  offerGiven(field: Field, env: Io['env']): Steps<void> | undefined {
+    const typed = this.#reader.typed.get(field);
+    if (typed !== undefined) return this.offer(field, typed, 'flag');
+    const text = field.definition.env === undefined ? undefined : env[field.definition.env];
+    return typeof text === 'string' && text !== '' ? this.offer(field, splitLine(field, text), 'env') : undefined;
+  }
+
+  *takeGiven(env: Io['env']): Steps<void> {
+    for (const field of this.fields) {
+      const steps = this.offerGiven(field, env);
+      if (steps) yield* steps;
+    }
+  }
+
+  *takeDefaults(): Steps<void> {
+    for (const field of this.fields) {
+      if (field.definition.default !== undefined) yield* this.offer(field, field.definition.default, 'default');
+    }
+  }
+
+  toParsed(): Parsed {
+    const parsed: Parsed = { options: {}, args: {}, rest: this.#reader.rest, sources: {} };
+    for (const field of this.fields) {
+      const entry = this.found.get(field);
+      const value = entry ? entry.value : valueWhenAbsent(field);
+      const present = entry !== undefined || value !== undefined;
+      // An absent option called `constructor` must not read as the inherited function.
+      if (!present && !(field.key in Object.prototype)) continue;
+      writeKey(field.kind === 'option' ? parsed.options : parsed.args, field.key, value);
+      if (field.kind === 'option')
+        writeKey(parsed.sources, field.key, present ? (entry?.source ?? 'default') : undefined);
+    }
+    return parsed;
+  }
+}
