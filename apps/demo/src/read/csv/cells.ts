@@ -1,0 +1,67 @@
+import { setPath } from '@org/goutil';
+import { type Field, nameOf } from '../../rules/field.js';
+import { quoted } from '../../wording.js';
+import { parseJson } from '../json/parse.js';
+import type { DataRecord, Reading } from '../record.js';
+import { type Column, placeName } from './columns.js';
+import { plainNumber, pointMayGroup } from './decimal.js';
+
+/** Puts one cell into its record. */
+export type CellReader = (cell: string, record: DataRecord & { value: Record<string, unknown> }) => void;
+
+type Conversion = (cell: string, record: DataRecord) => unknown;
+
+function numberConversion(field: Field, separator: string, { decimal, note }: Reading): Conversion {
+  const name = nameOf(field);
+  const fail = (record: DataRecord, message: string): void => {
+    record.problem ??= { field: name, rule: 'decimal', message };
+  };
+  if (decimal) {
+    return (cell, record) => {
+      const number = plainNumber(cell, decimal);
+      if (number === undefined && decimal === ',' && plainNumber(cell, '.') !== undefined) {
+        fail(record, `${name} has a decimal point, though --decimal says that numbers have a comma.`);
+      }
+      return number ?? cell;
+    };
+  }
+  const remedy = 'Add --decimal , if the point separates thousands, or --decimal . if it starts the fraction.';
+  // Programs that write decimal commas do not separate cells with commas.
+  let isSettled = separator === ',';
+  return (cell, record) => {
+    if (!pointMayGroup(cell)) return cell;
+    if (field.kind === 'integer') fail(record, `${name} can be read in two ways. ${remedy}`);
+    else if (!isSettled) note(`${quoted(cell)} under ${quoted(name)} was read as ${Number(cell)}. ${remedy}`);
+    isSettled = true;
+    return cell;
+  };
+}
+
+/** A list or an object stands in a cell as JSON. Other text is left for the rules, which may split it. */
+function containerConversion(cell: string): unknown {
+  if (!/^[[{]/.test(cell)) return cell;
+  const { value, problem } = parseJson(cell);
+  return problem ? cell : value;
+}
+
+function conversionFor(field: Field | undefined, separator: string, reading: Reading): Conversion | undefined {
+  if (field?.kind === 'integer' || field?.kind === 'number') return numberConversion(field, separator, reading);
+  return field?.kind === 'list' || field?.kind === 'object' ? containerConversion : undefined;
+}
+
+/** How the cells of one column are read. */
+export function cellReader({ name, field }: Column, at: number, separator: string, reading: Reading): CellReader {
+  const path = field?.path ?? [name || placeName(at)];
+  const key = path[0] as string;
+  const convert = conversionFor(field, separator, reading);
+  // A blank cell must not bring an optional parent into being, nor stand in the way of a parent's children.
+  const skipsBlank = name === '' || path.length > 1 || field?.kind === 'object';
+  if (skipsBlank || key in Object.prototype) {
+    return (cell, record) => {
+      if (cell !== '' || !skipsBlank) setPath(record.value, path, convert ? convert(cell, record) : cell);
+    };
+  }
+  return (cell, record) => {
+    record.value[key] = convert ? convert(cell, record) : cell;
+  };
+}

@@ -1,0 +1,109 @@
+import { refusalAt } from '../../refusal.js';
+import { LONGEST_RECORD } from '../limits.js';
+import { tooLong } from './record.js';
+
+/** The text of one record, with the line on which it starts. */
+export interface Piece {
+  line: number;
+  text: string;
+}
+
+const [TAB, LF, CR, SPACE, QUOTE, COMMA, BACKSLASH] = [9, 10, 13, 32, 34, 44, 92];
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
+
+/** Cuts a JSON list into its items as the text arrives. It finds only their ends, and leaves the rest to `JSON.parse`. */
+export class JsonSplitter {
+  readonly #file: string;
+  #expects: 'start' | 'firstItem' | 'item' | 'comma' | 'nothing' = 'start';
+  #line = 1;
+  #piece: Piece | undefined;
+  #depth = 0;
+  #inString = false;
+  #isEscaped = false;
+
+  constructor(file: string) {
+    this.#file = file;
+  }
+
+  /** The pieces that end in this chunk. They come one by one, so that mistakes are met in the order of the file. */
+  *split(chunk: string): Generator<Piece, void> {
+    for (let at = 0; at < chunk.length; ) {
+      const piece = this.#piece;
+      if (!piece) {
+        at += this.#readBetween(chunk, at);
+        continue;
+      }
+      const end = this.#findEnd(chunk, at);
+      piece.text += chunk.slice(at, end);
+      if (piece.text.length > LONGEST_RECORD) throw tooLong(this.#file, piece.line);
+      if (end === undefined) return;
+      this.#piece = undefined;
+      at = end;
+      yield piece;
+    }
+  }
+
+  /** What is left of a file that ends inside a record. */
+  get unfinished(): Piece | undefined {
+    return this.#piece;
+  }
+
+  /** Refuses a file that has ended too early. */
+  end(): void {
+    if (this.#expects !== 'nothing') this.#refuse('The list is never closed with "]". The file may be cut off.');
+  }
+
+  #refuse(message: string): never {
+    throw refusalAt(this.#file, this.#line, message);
+  }
+
+  /** Reads one character outside any record, and tells how many it took: none if a record starts there. */
+  #readBetween(chunk: string, at: number): number {
+    const code = chunk.charCodeAt(at);
+    const expects = this.#expects;
+    if (code === LF || (code === CR && chunk.charCodeAt(at + 1) !== LF)) this.#line++;
+    if (code === SPACE || code === LF || code === CR || code === TAB) return 1;
+    if (chunk[at] === '/') this.#refuse('JSON has no comments. Remove this one.');
+    if (expects === 'nothing')
+      this.#refuse('There is more after the end of the JSON. For one record a line, add --input jsonl.');
+    if (expects === 'start' && code === OPEN_LIST) this.#expects = 'firstItem';
+    else if (expects === 'start' && code !== OPEN_OBJECT) this.#refuse('JSON data must start with "[" or "{".');
+    else if (code === CLOSE_LIST && expects !== 'item') this.#expects = 'nothing';
+    else if (code === COMMA && expects === 'comma') this.#expects = 'item';
+    else if (expects === 'comma') this.#refuse('A comma or the closing "]" is missing before this.');
+    else if (code === COMMA || code === CLOSE_LIST) this.#refuse('There is a comma too many before this. Remove it.');
+    else {
+      this.#expects = expects === 'start' ? 'nothing' : 'comma';
+      this.#piece = { line: this.#line, text: '' };
+      return 0;
+    }
+    return 1;
+  }
+
+  /** The offset after the record in progress, if it ends in this chunk. */
+  #findEnd(chunk: string, from: number): number | undefined {
+    let depth = this.#depth;
+    let inString = this.#inString;
+    let at = this.#isEscaped ? from + 1 : from;
+    let end: number | undefined;
+    for (; at < chunk.length && end === undefined; at++) {
+      const code = chunk.charCodeAt(at);
+      if (inString) {
+        if (code === QUOTE) inString = false;
+        else if (code === BACKSLASH) at++;
+        // A string cannot hold a line end. Cutting here lets the parser report the quote that is missing.
+        else if (code === LF) end = at + 1;
+      } else if (code === QUOTE) inString = true;
+      else if (code === OPEN_OBJECT || code === OPEN_LIST) depth++;
+      else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
+        if (depth <= 1) end = code === CLOSE_LIST && depth === 0 ? at : at + 1;
+        if (depth > 0) depth--;
+      } else if (code === COMMA && depth === 0) end = at;
+      else if (code === LF || (code === CR && chunk.charCodeAt(at + 1) !== LF)) this.#line++;
+    }
+    this.#depth = depth;
+    this.#inString = inString;
+    this.#isEscaped = at > chunk.length;
+    return end;
+  }
+}

@@ -1,0 +1,42 @@
+import { createReadStream, fstatSync, type Stats, statSync } from 'node:fs';
+import { FORMATS, type Format, formatOf } from '../formats.js';
+import { Refusal, refusalAt, toRefusal } from '../refusal.js';
+import { SAVE_AS_CSV } from './text/signatures.js';
+
+/** A file, or standard input, that exists and has not been opened yet. */
+export interface Source {
+  /** The name as the user typed it. */
+  file: string;
+  stats: Stats | undefined;
+  open(): AsyncIterable<Uint8Array>;
+}
+
+/** Finds a file, so that a wrong name is reported before any work starts. */
+export function fileSource(file: string, path: string): Source {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw refusalAt(file, undefined, 'This is a folder. Name the files in it.');
+    return { file, stats, open: () => createReadStream(path) };
+  } catch (error) {
+    throw toRefusal(error, `Cannot read ${file}`);
+  }
+}
+
+/** Standard input. If a file was redirected to it, that file's size and identity are known. */
+export function stdinSource(stdin: NodeJS.ReadableStream & { fd?: number }): Source {
+  return {
+    file: 'stdin',
+    stats: stdin.fd === undefined ? undefined : fstatSync(stdin.fd),
+    async *open() {
+      for await (const chunk of stdin) yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    },
+  };
+}
+
+/** The format of an input: the one given with `--input`, else that of its extension. */
+export function inputFormat(file: string, given: Format | undefined): Format {
+  const format = given ?? formatOf(file);
+  if (format) return format;
+  if (/\.(xls[xmb]?|ods|numbers)$/i.test(file)) throw refusalAt(file, undefined, `This is a workbook. ${SAVE_AS_CSV}`);
+  throw new Refusal(`Cannot tell the format of ${file}. Add --input with one of ${FORMATS.join(', ')}.`);
+}

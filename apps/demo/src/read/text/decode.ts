@@ -1,0 +1,49 @@
+import { refusalAt, toRefusal } from '../../refusal.js';
+import type { Reading } from '../record.js';
+import { type Decoder, guessingDecoder, strictDecoder, UndecodableError } from './decoder.js';
+import { countLineEnds } from './lines.js';
+import { takeAtLeast } from './peek.js';
+import { markedEncoding, SIGNATURE_LENGTH, unmarkedUtf16, whyUnreadable } from './signatures.js';
+
+type Decoding = Pick<Reading, 'file' | 'encoding' | 'note'>;
+
+/** Chunks of text, none of which ends between the two halves of a CRLF. */
+export type Text = AsyncGenerator<string, void>;
+
+function chooseDecoder(head: Buffer, { file, encoding, note }: Decoding): Decoder {
+  const reason = whyUnreadable(head);
+  if (reason) throw refusalAt(file, undefined, reason);
+  const known = markedEncoding(head) ?? encoding;
+  if (known !== undefined) return strictDecoder(known);
+  const utf16 = unmarkedUtf16(head);
+  if (!utf16) return guessingDecoder(note);
+  note(`This has no byte order mark, and was read as ${utf16.toUpperCase()}.`);
+  return strictDecoder(utf16);
+}
+
+/** A file's bytes as text. It refuses a file that is empty, is not text, or has bytes that its encoding lacks. */
+export async function* decode(bytes: AsyncIterable<Uint8Array>, decoding: Decoding): Text {
+  const chunks = bytes[Symbol.asyncIterator]();
+  let line = 1;
+  let isBlank = true;
+  let heldReturn = '';
+  try {
+    let chunk: Uint8Array | undefined = Buffer.concat(await takeAtLeast(chunks, SIGNATURE_LENGTH));
+    const decodeChunk = chooseDecoder(chunk as Buffer, decoding);
+    for (; ; chunk = (await chunks.next()).value) {
+      const decoded: string = heldReturn + decodeChunk(chunk);
+      heldReturn = chunk && decoded.endsWith('\r') ? '\r' : '';
+      const text = heldReturn ? decoded.slice(0, -1) : decoded;
+      line += countLineEnds(text);
+      isBlank &&= text.trim() === '';
+      if (text !== '') yield text;
+      if (!chunk) break;
+    }
+  } catch (error) {
+    if (!(error instanceof UndecodableError)) throw toRefusal(error, `Cannot read ${decoding.file}`);
+    throw refusalAt(decoding.file, line + countLineEnds(heldReturn + error.before), error.message);
+  } finally {
+    await chunks.return?.();
+  }
+  if (isBlank) throw refusalAt(decoding.file, undefined, 'This file is empty. Save or export it again.');
+}
