@@ -7,7 +7,7 @@ export type { CommandKeys, FieldDefinition, FlagKeys, TypedKeys, TypeName, Value
 export { ArgvReader } from './parse/argv-reader.js';
 export { builtInFlags } from './parse/flags.js';
 export { checkPresence } from './parse/presence.js';
-export { quote, UsageError } from './parse/usage-error.js';
+export { quote, UsageError, type UsageErrorCode } from './parse/usage-error.js';
 export { Values } from './parse/values.js';
 export { renderHelp } from './run/help.js';
 export { applyHostFlags, exitCodeOf, reportError, runInHost, scriptName } from './run/host.js';

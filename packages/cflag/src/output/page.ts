@@ -67,7 +67,12 @@ function usageOf({ level, names, app }: HelpTopic): string[] {
 function commandRow({ name, aliases, desc, isDefault }: CommandSummary, names: readonly string[]): Row {
   const [firstLine] = (desc ?? '').split('\n');
   const notes = isDefault ? ['default'] : [];
-  return { term: [name, ...aliases].join(', '), desc: fillVariables(firstLine, [...names, name]), notes };
+  return {
+    term: [name, ...aliases].join(', '),
+    desc: fillVariables(firstLine, [...names, name]),
+    notes,
+    command: name,
+  };
 }
 
 function builtInRows({ level, names, app }: HelpTopic): Row[] {

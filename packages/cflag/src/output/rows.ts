@@ -10,6 +10,8 @@ export interface Row {
   desc: string;
   /** Plain facts, such as `required` and `default: 80`. */
   notes: string[];
+  /** The name of the subcommand that the row stands for. */
+  command?: string;
 }
 
 const VALUE_NAME = /`([^`\s]+)`/;

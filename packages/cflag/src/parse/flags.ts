@@ -33,7 +33,7 @@ export function builtInOf(level: Level, flag: string): BuiltIn | undefined {
 /** The spellings of a built-in flag that no option has taken. */
 export function builtInFlags(level: Level, builtIn?: BuiltIn): string[] {
   return [...BUILT_INS.keys()].filter((flag) => {
-    const { target } = readFlags(level, flag)?.[0] as FlagUse;
+    const target = readFlags(level, flag)?.[0]?.target;
     return builtIn ? target === builtIn : typeof target === 'string';
   });
 }

@@ -5,6 +5,7 @@ import type { Level } from '../definition/level.js';
 import { convert, splitLine } from '../values/convert.js';
 import { type Steps, validate } from '../values/validate.js';
 import type { ArgvReader } from './argv-reader.js';
+import { UsageError } from './usage-error.js';
 
 /** The value of a field that nothing gave one: a switch is off, and a list is empty. */
 function valueWhenAbsent(field: Field): unknown {
@@ -35,7 +36,7 @@ export class Values {
   }
 
   /** Offers what was typed for the field, or else what its environment variable holds. */
-  offerGiven(field: Field, env: Io['env']): Steps<void> | undefined {
+  #offerGiven(field: Field, env: Io['env']): Steps<void> | undefined {
     const typed = this.#reader.typed.get(field);
     if (typed !== undefined) return this.offer(field, typed, 'flag');
     const text = field.definition.env === undefined ? undefined : env[field.definition.env];
@@ -44,7 +45,7 @@ export class Values {
 
   *takeGiven(env: Io['env']): Steps<void> {
     for (const field of this.fields) {
-      const steps = this.offerGiven(field, env);
+      const steps = this.#offerGiven(field, env);
       if (steps) yield* steps;
     }
   }
@@ -53,6 +54,21 @@ export class Values {
     for (const field of this.fields) {
       if (field.definition.default !== undefined) yield* this.offer(field, field.definition.default, 'default');
     }
+  }
+
+  /** The options as flags, env and defaults give them, but for bad ones. These values stay open to other sources. */
+  *previewOptions(env: Io['env']): Steps<Record<string, unknown>> {
+    const preview = new Values(this.#reader);
+    for (const option of this.level.options) {
+      const entry = this.found.get(option);
+      if (entry) preview.found.set(option, entry);
+      try {
+        yield* preview.#offerGiven(option, env) ?? preview.offer(option, option.definition.default, 'default');
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+      }
+    }
+    return preview.toParsed().options;
   }
 
   toParsed(): Parsed {
