@@ -5,6 +5,8 @@ export interface DateFormat {
   /** The time in ms since 1970, or `undefined` if the text is not a moment that exists. */
   parse(text: string): number | undefined;
   write(date: Date): string;
+  /** Whether the spelling can hold a time of day. */
+  hasTime: boolean;
 }
 
 const ISO =
@@ -40,7 +42,7 @@ const SLOTS: Record<string, number> = { yyyy: 0, mm: 1, m: 1, dd: 2, d: 2, HH: 3
 
 /** Compiles a format made of `yyyy mm dd HH MM ss`, with `m` and `d` for one or two digits. No format means ISO. */
 export function dateFormat(format?: string): DateFormat {
-  if (format === undefined) return { parse: parseDate, write: (date) => date.toISOString() };
+  if (format === undefined) return { parse: parseDate, write: (date) => date.toISOString(), hasTime: true };
   // Literal text stands at the even places, tokens at the odd ones.
   const pieces = format.split(/(yyyy|mm?|dd?|HH|MM|ss)/);
   const slots = pieces.filter((_, at) => at % 2).map((token) => SLOTS[token] as number);
@@ -55,6 +57,7 @@ export function dateFormat(format?: string): DateFormat {
   );
   const pattern = new RegExp(`^${source.join('')}$`);
   return {
+    hasTime: slots.some((slot) => slot > 2),
     parse(text) {
       const match = pattern.exec(text);
       if (!match) return undefined;
