@@ -1,3 +1,4 @@
+import { asyncTest } from '../engine/user-code.js';
 import { bytesOf, fileOf } from '../files/file.js';
 import { one, reader, several, text } from './arguments.js';
 import { type Behaviour, defineRule } from './definition.js';
@@ -24,13 +25,12 @@ function onFile(isValid: (file: File) => boolean): Behaviour {
 }
 
 function onContent(wanted: readonly string[]): Behaviour {
-  return {
-    async: true,
-    async testAsync(value) {
-      const file = fileOf(value);
-      return file !== undefined && (await import('../files/content.js')).hasContent(file, wanted);
-    },
-  };
+  const judge = asyncTest(async (value) => {
+    const file = fileOf(value);
+    // The table of signatures is large, and few schemas need it.
+    return file !== undefined && (await import('../files/content.js')).hasContent(file, wanted);
+  });
+  return { async: true, volatile: true, task: (value, ...place) => judge(fileOf(value) ?? value, ...place) };
 }
 
 /** A size without a unit gets one for its message. */

@@ -1,0 +1,40 @@
+import { js } from '../codegen/code.js';
+import type { Keywords } from '../json-schema/keywords.js';
+import type { Behaviour, FieldFacts, Rule } from './definition.js';
+
+type TextTest = (text: string) => boolean;
+
+/** The behaviour of a rule that takes only text. */
+export function onText(isValid: TextTest, { type }: FieldFacts, keywords?: Keywords): Behaviour {
+  return {
+    test: (value) => typeof value === 'string' && isValid(value),
+    inline: (value) =>
+      type === 'string' ? js`${isValid}(${value})` : js`typeof ${value} === 'string' && ${isValid}(${value})`,
+    keywords,
+  };
+}
+
+/** A test of text that also takes a number, by its text. */
+export function numberOrText(isValid: TextTest): (value: unknown) => boolean {
+  return (value) =>
+    (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') && isValid(String(value));
+}
+
+/** A format without arguments. `wanted` ends the sentence "{field} must …". */
+export function format<const Name extends string, const Alias extends string = never>(
+  names: readonly [Name, ...Alias[]],
+  wanted: string,
+  isValid: TextTest,
+  keywords?: Keywords,
+): NoInfer<Rule<Name, Alias, 'string', string>> {
+  const [name, ...aliases] = names;
+  const message = `{field} must ${wanted}.`;
+  return {
+    name,
+    aliases,
+    role: 'format',
+    type: 'string',
+    message,
+    build: (_, field) => onText(isValid, field, keywords),
+  };
+}
