@@ -4,12 +4,6 @@ import { quoted, RequestError } from './request-error.js';
 /** A query or a form, with its keys as they were sent. */
 export type Form = URLSearchParams | FormData;
 
-export function isForm(body: unknown): body is Form {
-  // By its tag, since the first mention of `FormData` loads all of Fetch.
-  const tag = (body as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag];
-  return tag === 'URLSearchParams' || tag === 'FormData';
-}
-
 export function checkFieldCount(count: number, { fields }: Limits): void {
   if (count > fields) throw new RequestError(413, `The request has more than ${fields} fields.`);
 }

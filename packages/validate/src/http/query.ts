@@ -1,3 +1,4 @@
+import { splitFormKey } from '../form/keys.js';
 import { checkForm, type Form } from './form.js';
 import type { Limits } from './options.js';
 
@@ -8,7 +9,7 @@ export function readQuery(url: string, limits: Limits): URLSearchParams {
 
 /** The paths that lead to a key's value, whatever its spelling, as far as the first list: `a`, `a.b` for `a[b][0][c]`. */
 function pathsOf(key: string): string[] {
-  const [first = '', ...rest] = key.replaceAll(']', '').split(/[.[]/);
+  const [first = '', ...rest] = splitFormKey(key);
   const paths = [first];
   for (const segment of rest) {
     if (/^\d*$/.test(segment)) break;

@@ -1,5 +1,6 @@
+import { isForm } from '../values/kinds.js';
 import { readBody } from './bodies/index.js';
-import { isForm } from './form.js';
+import type { Form } from './form.js';
 import { type Limits, type ReadOptions, resolveLimits } from './options.js';
 import { mergeQuery, readQuery } from './query.js';
 import { type AnyRequest, sourceOf } from './sources/index.js';
@@ -14,7 +15,7 @@ export function bodyOf(source: Source, from: ReadOptions['from'], limits: Limits
 export function inputOf(source: Source, body: unknown, from: ReadOptions['from'], limits: Limits): unknown {
   if (from === 'body') return body === undefined ? new URLSearchParams() : body;
   if (body === undefined) return readQuery(source.url, limits);
-  return isForm(body) ? mergeQuery(body, readQuery(source.url, limits), limits) : body;
+  return isForm(body) ? mergeQuery(body as Form, readQuery(source.url, limits), limits) : body;
 }
 
 /**

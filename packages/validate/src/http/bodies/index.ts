@@ -31,7 +31,8 @@ function parserFor(contentType: string, limits: Limits): BodyParser {
   return type === URLENCODED ? urlencodedParser(encoding, limits) : new JsonParser(encoding, limits);
 }
 
-async function useParsed(parsed: unknown, contentType: string, limits: Limits): Promise<unknown> {
+async function useParsed(source: Source, contentType: string, limits: Limits): Promise<unknown> {
+  const { parsed } = source;
   const type = parseHeaderValue(contentType).value;
   // A parser for raw bytes or text has left the real parsing to do.
   if (parsed instanceof Uint8Array || (typeof parsed === 'string' && !isJson(type))) {
@@ -42,6 +43,7 @@ async function useParsed(parsed: unknown, contentType: string, limits: Limits): 
     parser.write(bytes);
     return parser.end();
   }
+  checkSize(Number(source.header('content-length')), type === MULTIPART ? limits.multipart : limits.body);
   if (type === URLENCODED || type === MULTIPART) return formOfParsed(Object(parsed), limits);
   checkValueDepth(parsed, limits.jsonDepth);
   return parsed;
@@ -54,6 +56,6 @@ export function readBody(source: Source, limits: Limits): Promise<unknown> {
   keeper[BODY] ??=
     source.parsed === undefined
       ? new Promise((resolve, reject) => new BodyStream(source, () => parserFor(contentType, limits), resolve, reject))
-      : useParsed(source.parsed, contentType, limits);
+      : useParsed(source, contentType, limits);
   return keeper[BODY];
 }

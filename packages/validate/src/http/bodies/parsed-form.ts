@@ -1,4 +1,5 @@
-import { checkForm, checkKeyDepth, type Form, isForm } from '../form.js';
+import { isForm } from '../../values/kinds.js';
+import { checkForm, checkKeyDepth, type Form } from '../form.js';
 import type { Limits } from '../options.js';
 
 /** What a framework's parser made of a form, flat or nested, as a form again. So one reading of keys serves all. */
