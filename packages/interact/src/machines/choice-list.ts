@@ -1,5 +1,5 @@
 import type { Key } from '../input/keys.js';
-import { editLine } from './line-editor.js';
+import { editAtEnd } from './line-editor.js';
 
 /** A choice with all its parts filled in. */
 export interface Item {
@@ -77,10 +77,8 @@ export function browse(list: ChoiceList, key: Key, pageSize: () => number): Choi
       return moveTo(list, list.shown.length - 1, -1, 'stop');
     case 'escape':
       return withFilter(list, '');
-    default: {
-      const { before, after } = editLine({ before: list.filter, after: '' }, key);
-      return withFilter(list, before + after);
-    }
+    default:
+      return withFilter(list, editAtEnd(list.filter, key));
   }
 }
 

@@ -69,6 +69,14 @@ export function editLine(line: Line, key: Key): Line {
   return EDITS.find(([keys]) => keys.includes(key.name))?.[1](line) ?? line;
 }
 
+/** A search or a word is never longer, and each key would cost more if it were. */
+const LONGEST_WORD = 256;
+
+/** A short text after a key, where the cursor stays at the end. */
+export function editAtEnd(text: string, key: Key): string {
+  return textOf(editLine({ before: text, after: '' }, key)).slice(0, LONGEST_WORD);
+}
+
 export function textOf(line: Line): string {
   return line.before + line.after;
 }

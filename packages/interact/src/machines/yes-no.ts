@@ -1,6 +1,6 @@
 import { toBool } from '@org/goutil/internal/terminal';
 import type { Key } from '../input/keys.js';
-import { editLine } from './line-editor.js';
+import { editAtEnd } from './line-editor.js';
 
 /** The marked side, and what was typed to choose it. `value` is missing while that text means neither. */
 export interface YesNo {
@@ -25,8 +25,7 @@ export function chooseSide(state: YesNo, key: Key, preset: boolean): YesNo {
   }
   // A y or n after a whole answer is a change of mind. Inside another word, such as "maybe", it is not.
   const changesMind = state.value !== undefined && /^[yn]$/i.test(key.text ?? '');
-  const { before, after } = editLine({ before: changesMind ? '' : state.typed, after: '' }, key);
-  const typed = before + after;
+  const typed = editAtEnd(changesMind ? '' : state.typed, key);
   if (typed === state.typed) return state;
   return { value: typed === '' ? preset : readYesNo(typed), typed };
 }

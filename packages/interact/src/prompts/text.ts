@@ -11,6 +11,9 @@ export interface AskOptions<Output = string> extends PromptOptions<string, Outpu
   default?: string | undefined;
 }
 
+/** More than a line can show. */
+const MOST_MASKS = 4096;
+
 /** A question for one line of text. `read` turns it into a reply, unless it is empty and there is a default. */
 function lineQuestion(given: string | undefined, read: (line: string) => Reply<string>): Question<string, Line> {
   const fallback = given === undefined ? undefined : { value: String(given) };
@@ -79,7 +82,7 @@ export async function password<Output = string>(
     ...lineQuestion(undefined, (value) => ({ value })),
     takes: 'secret',
     render({ before, after }, theme, { columns }) {
-      const mask = (text: string): string => theme.symbols.mask.repeat(characters(text).length);
+      const mask = (text: string): string => theme.symbols.mask.repeat(characters(text.slice(0, MOST_MASKS)).length);
       return renderLine({ before: mask(before), after: mask(after) }, theme, columns);
     },
   };

@@ -57,7 +57,8 @@ export function askingFrame(
   const accent = refused ? color.yellow : color.cyan;
   const gutter = (first: string, others: string) => (line: string, at: number) =>
     `${accent(at === 0 ? first : others)}  ${line}`;
-  const header = wrapped(message, theme, size).map((line) => color.bold(line));
+  // The tiniest terminals have one row to give, and the body needs it.
+  const header = size.rows < 3 ? [] : wrapped(message, theme, size).map((line) => color.bold(line));
   return {
     lines: [
       ...header.map(gutter(refused ? symbols.refused : symbols.asking, symbols.rail)),

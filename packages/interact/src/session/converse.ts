@@ -5,7 +5,7 @@ import { PromptError } from '../prompt-error.js';
 import type { Answer, PromptOptions, Reply } from '../question.js';
 import type { Theme } from '../render/theme.js';
 import type { Dialogue } from './dialogue.js';
-import type { Asking } from './views.js';
+import type { Asking } from './view.js';
 
 const LONGEST_SUMMARY = 500;
 
@@ -43,11 +43,12 @@ async function judge<Value>(
   return { ok: false, message: withoutSecret(verdict.message, String(reply.value), maskOf(theme)) };
 }
 
-/** Asks until an answer is accepted, and gives the result with the text that shows it. */
+/** Asks until an answer is accepted, and gives the result with the text that shows it. `failure` cuts it short. */
 export async function converse<Value>(
   asking: Asking<Value>,
   dialogue: Dialogue<Value>,
   options: PromptOptions<Value, unknown>,
+  failure: Promise<never>,
 ): Promise<{ result: unknown; answer: string }> {
   const { question, io } = asking;
   const name = `"${sanitize(strip(asking.message))}"`;
@@ -55,13 +56,13 @@ export async function converse<Value>(
   const maxTries = io.stdin.isTTY ? (options.maxTries ?? Number.POSITIVE_INFINITY) : 1;
   let problem: string | undefined;
   for (let tries = 1; ; tries++) {
-    const given = await dialogue.ask(problem);
+    const given = await Promise.race([failure, dialogue.ask(problem)]);
     const reply = given ?? question.fallback;
     if (!reply) {
       const reason = io.interactive === false ? 'prompts are turned off' : 'the input has ended';
       throw new PromptError('eof', `No answer to ${name}: ${reason}.`);
     }
-    const verdict = await judge(reply, asking, dialogue, options);
+    const verdict = await Promise.race([failure, judge(reply, asking, dialogue, options)]);
     if (verdict.ok) return { result: verdict.value, answer: summaryOf(reply as Answer<Value>, asking) };
     problem = verdict.message;
     if (!given || tries >= maxTries)

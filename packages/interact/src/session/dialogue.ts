@@ -9,7 +9,6 @@ export interface Dialogue<Value> {
   ask(problem: string | undefined): Promise<Reply<Value> | undefined>;
   /** Says that the validator takes its time. */
   showChecking?(): void;
-  /** Only the first call counts. */
   close(ending: Ending): void;
 }
 
@@ -18,4 +17,8 @@ export type Fail = (error: unknown) => void;
 
 export function tooLong(): PromptError {
   return new PromptError('invalid', `The answer is longer than ${LONGEST_ANSWER / 1024 / 1024} MiB.`);
+}
+
+export function cancelledBy(cause: string): PromptError {
+  return new PromptError('cancelled', `The prompt was cancelled by ${cause}.`);
 }

@@ -1,11 +1,10 @@
 import { decodeKey, type Key } from '../input/keys.js';
 import { LONGEST_ANSWER, type Reader } from '../input/reader.js';
-import { PromptError } from '../prompt-error.js';
 import type { Reply } from '../question.js';
 import type { Ending, Status } from '../render/frame.js';
-import { type Dialogue, type Fail, tooLong } from './dialogue.js';
+import { cancelledBy, type Dialogue, type Fail, tooLong } from './dialogue.js';
 import { raiseInterrupt, watchProcess } from './signals.js';
-import type { Asking, View } from './views.js';
+import type { Asking, View } from './view.js';
 
 const CTRL_C = '\x03';
 const ESCAPE = '\x1b';
@@ -40,7 +39,7 @@ export class KeyDialogue<Value> implements Dialogue<Value> {
     this.#wasRaw = stdin.isRaw === true;
     this.#stopWatching = watchProcess((cause) => this.#cancel(cause));
     stdin.setRawMode?.(true);
-    stderr.on('resize', this.#draw);
+    stderr.on('resize', this.#onResize);
     reader.listen(() => this.#receive());
   }
 
@@ -66,21 +65,24 @@ export class KeyDialogue<Value> implements Dialogue<Value> {
     this.#closed = true;
     const { stdin, stderr } = this.#asking.io;
     clearTimeout(this.#escapeTimer);
-    stderr.off('resize', this.#draw);
+    stderr.off('resize', this.#onResize);
     this.#reader.giveBack(Buffer.from(this.#bytes, 'latin1'));
     stdin.setRawMode?.(this.#wasRaw);
     this.#view.end(ending);
     this.#stopWatching();
   }
 
-  readonly #draw = (): void => {
+  #draw(): void {
     if (!this.#closed) this.#view.show(this.#state, this.#status);
-  };
+  }
+
+  // Asking for the size can emit the event too, in the middle of a drawing.
+  readonly #onResize = (): void => queueMicrotask(() => this.#draw());
 
   #cancel(cause: string): void {
     this.#bytes = '';
     this.close({ failure: 'cancelled' });
-    this.#fail(new PromptError('cancelled', `The prompt was cancelled by ${cause}.`));
+    this.#fail(cancelledBy(cause));
   }
 
   #receive(): void {

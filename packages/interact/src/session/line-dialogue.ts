@@ -1,16 +1,19 @@
 import { LONGEST_ANSWER, type Reader } from '../input/reader.js';
-import { type Dialogue, tooLong } from './dialogue.js';
-import { type Asking, plainView } from './views.js';
+import { cancelledBy, type Dialogue, type Fail, tooLong } from './dialogue.js';
+import { plainView } from './plain-view.js';
+import { watchProcess } from './signals.js';
+import type { Asking } from './view.js';
 
 const NEWLINE = 0x0a;
 
 /** Takes one line for each try: from a pipe, or from a terminal that edits the line itself. */
-export function lineDialogue<Value>(asking: Asking<Value>, reader: Reader): Dialogue<Value> {
+export function lineDialogue<Value>(asking: Asking<Value>, reader: Reader, fail: Fail): Dialogue<Value> {
   const { io, question } = asking;
   let parts: Buffer[] = [];
   let length = 0;
   let gotNewline = false;
   const view = plainView(asking, () => gotNewline && Boolean(io.stdin.isTTY && io.stderr.isTTY));
+  const stopWatching = io.stdin.isTTY ? watchProcess((cause) => fail(cancelledBy(cause))) : undefined;
 
   /** Collects input until the line is whole or too long, and tells whether it is. */
   function collect(): boolean {
@@ -40,6 +43,7 @@ export function lineDialogue<Value>(asking: Asking<Value>, reader: Reader): Dial
       return question.parse(line);
     },
     close(ending) {
+      stopWatching?.();
       reader.giveBack(Buffer.concat(parts));
       view.end(ending);
     },

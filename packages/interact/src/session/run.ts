@@ -8,7 +8,9 @@ import { converse } from './converse.js';
 import type { Dialogue, Fail } from './dialogue.js';
 import { KeyDialogue } from './key-dialogue.js';
 import { lineDialogue } from './line-dialogue.js';
-import { type Asking, liveView, plainView } from './views.js';
+import { liveView } from './live-view.js';
+import { plainView } from './plain-view.js';
+import type { Asking } from './view.js';
 
 const FAILURES = { invalid: 'invalid answer', eof: 'no answer', cancelled: 'cancelled' };
 /** Where prompts are turned off, nothing is shown or read. */
@@ -26,10 +28,10 @@ function checkDefinition(message: unknown, { maxTries, validate }: PromptOptions
 
 function openDialogue<Value>(asking: Asking<Value>, reader: Reader, fail: Fail): Dialogue<Value> {
   const { stdin, stderr, env } = asking.io;
-  if (!stdin.isTTY || !stdin.setRawMode) return lineDialogue(asking, reader);
+  if (!stdin.isTTY || !stdin.setRawMode) return lineDialogue(asking, reader, fail);
   if (canRedraw(stderr, env)) return new KeyDialogue(asking, reader, liveView(asking), fail);
   if (asking.question.takes) return new KeyDialogue(asking, reader, plainView(asking), fail);
-  return lineDialogue(asking, reader);
+  return lineDialogue(asking, reader, fail);
 }
 
 /** Prompts that share either stream take turns. */
@@ -60,7 +62,7 @@ export async function run<Value, State, Output>(
     let dialogue: Dialogue<Value> = NOBODY;
     try {
       if (reader) dialogue = openDialogue(asking, reader, fail);
-      const { result, answer } = await Promise.race([failure, converse(asking, dialogue, options)]);
+      const { result, answer } = await converse(asking, dialogue, options, failure);
       dialogue.close({ answer });
       return result as Output;
     } catch (error) {
