@@ -1,7 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: escape codes are made of control characters
 
-export const ESC = '\x1b';
-
 /** Any whole escape code. No part can run past the start of the next code, so a search takes linear time. */
 export const ESCAPE_CODE =
   /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[\]PX^_]|\x9d)[^\x07\x1b\x9c\x9d]*(?:\x07|\x1b\\|\x9c)|\x1b[ -/]*[0-~]/g;
@@ -19,11 +17,11 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
 }
 
 export function styleCode(parameters: string | number): string {
-  return `${ESC}[${parameters}m`;
+  return `\x1b[${parameters}m`;
 }
 
 export function linkCode(address: string): string {
-  return `${ESC}]8;;${address}\x07`;
+  return `\x1b]8;;${address}\x07`;
 }
 
 /** Splits the parameters of a style code into settings: `1;38;5;208` holds `1` and `38;5;208`. */

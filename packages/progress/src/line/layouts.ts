@@ -4,15 +4,20 @@ import { type View, WIDGETS } from './widgets.js';
 export type Layout = (view: View) => string;
 
 const A_SECOND = 1000;
+const NARROW_COLUMNS = 64;
 
 const join = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' ');
 const dim = (format: string | false): string | false => format && `<dim>${format}</>`;
 
-// On a terminal the figures keep their width, so that what follows them stands still.
-function figures(view: View): string {
+const isNarrow = ({ columns }: View): boolean => columns < NARROW_COLUMNS;
+
+/** @param steady keeps their width as they grow, so that what follows them stands still. */
+function figures(view: View, steady: boolean): string {
   if (view.total === undefined) return '{@current}';
-  const columns = view.live && !view.inBytes ? WIDGETS.max(view).length : 0;
-  return `{@percent:${view.live ? 3 : 0}s}% <dim>({@current:${columns}s}/{@max})</>`;
+  const percent = steady ? '{@percent:3s}%' : '{@percent}%';
+  if (view.inBytes && isNarrow(view)) return percent;
+  const missing = steady && !view.inBytes ? WIDGETS.max(view).length - WIDGETS.current(view).length : 0;
+  return `${percent} ${' '.repeat(Math.max(0, missing))}<dim>({@current}/{@max})</>`;
 }
 
 function speed({ inBytes, speed, elapsed }: View): string | false {
@@ -25,20 +30,20 @@ function time({ status, remaining, elapsed }: View): string | false {
   return dim(remaining === undefined ? '{@elapsed}' : 'eta {@remaining}');
 }
 
-const txt: Layout = (view) => join('{@spinner} {@message}', figures(view));
+const txt: Layout = (view) => join('{@spinner} {@message}', figures(view, false));
 const logLine: Layout = (view) => join(txt(view), speed(view), time(view));
 const bar: Layout = (view) =>
-  view.live ? join('{@spinner} {@bar}', figures(view), '{@message}', speed(view), time(view)) : logLine(view);
+  view.live ? join('{@spinner} {@bar}', figures(view, true), '{@message}', speed(view), time(view)) : logLine(view);
 
 export const LAYOUTS = {
   bar,
   roundTrip: bar,
   txt,
-  full: (view) => join(txt(view), dim('{@elapsed}/{@estimated} {@speed} {@memory}')),
+  full: (view) => join(txt(view), dim(join('{@elapsed}/{@estimated}', !isNarrow(view) && '{@speed} {@memory}'))),
   counter: () => '{@spinner} {@message} {@current}',
   loadBar: ({ total }) =>
     join('{@spinner} {@message}', dim(total === undefined ? '({@current})' : '({@current}/{@max})')),
-  dynamicText: (view) => join('{@spinner}', figures(view), '{@message}'),
+  dynamicText: (view) => join('{@spinner}', figures(view, view.live), '{@message}'),
   spinner: (view) => join('{@spinner} {@message}', !view.live && view.status === 'running' && time(view)),
 } satisfies Record<string, Layout>;
 

@@ -6,6 +6,7 @@ import { formatBytes, formatCount, formatDuration, formatRoughly } from './units
 /** Everything that one drawing of a line depends on. */
 export interface View extends ProgressState {
   readonly live: boolean;
+  readonly columns: number;
   readonly unicode: boolean;
   readonly color: Style;
   readonly inBytes: boolean;

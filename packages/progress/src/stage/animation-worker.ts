@@ -18,9 +18,9 @@ export interface WorkerSetup {
 /** The worker's whole program. It is run from its source text, so it can use nothing else of this package. */
 export function runAnimation({ fd, frameMs, slots, control, reel }: WorkerSetup): void {
   const { writeSync } = process.getBuiltinModule('node:fs');
-  const { WriteStream } = process.getBuiltinModule('node:tty');
-  // Only its size is used. This throws, and so ends the worker, if the descriptor is no terminal.
-  const terminal = new WriteStream(fd) as { columns: number; _refreshSize?(): void };
+  const { isatty, WriteStream } = process.getBuiltinModule('node:tty');
+  // Only its size is used. A stream on any other descriptor could close that when the worker ends.
+  const terminal: { columns?: number; _refreshSize?(): void } = fd <= 2 && isatty(fd) ? new WriteStream(fd) : {};
   let seenVersion = -1;
   let beat = 0;
   while (Atomics.wait(control, slots.stopped, 0, frameMs) === 'timed-out') {

@@ -22,6 +22,10 @@ export class Stage {
     this.#display = display;
   }
 
+  get isInUse(): boolean {
+    return this.#leave !== undefined;
+  }
+
   add(row: Row): void {
     this.#rows.add(row);
     this.#enter();

@@ -14,7 +14,9 @@ export function isLive(io: Io): boolean {
 export function stageFor(io: Io): Stage {
   const live = isLive(io);
   const stages = sharedState(`progress-${live ? 'live' : 'log'}-stages.v1`, () => new WeakMap<object, Stage>());
-  const stage = stages.get(io.stderr) ?? new Stage(io.stderr, live ? new LiveDisplay(io) : logDisplay(io.stderr));
+  const current = stages.get(io.stderr);
+  if (current?.isInUse) return current;
+  const stage = new Stage(io.stderr, live ? new LiveDisplay(io) : logDisplay(io.stderr));
   stages.set(io.stderr, stage);
   return stage;
 }
