@@ -7,9 +7,9 @@ import type {
   RuleCallFunction,
   SchemaFunction,
   ValFunction,
-} from './types/api.js';
+} from './types/functions.js';
 
-export { addFilter, addFilters, FilterError } from '@org/filter/internal';
+export { addFilter, addFilters, type CustomFilters, FilterError } from '@org/filter/internal';
 export { DefinitionError } from '@org/goutil/internal';
 export type { CallOptions } from './engine/run.js';
 export type { CheckContext } from './engine/user-code.js';
@@ -21,7 +21,10 @@ export { addValidator, addValidators, type Context, type RuleContext, type RuleF
 export { listRules, type RuleInfo } from './rules/list.js';
 export { type Config, config, resetConfig } from './schema/config.js';
 export type { SchemaOptions } from './schema/options.js';
-export type { Infer, InferInput, Result, Schema } from './types/api.js';
+export type { FieldsSchema } from './types/fields-schema.js';
+export type { FieldRules, RuleCall, RuleMap } from './types/rules.js';
+export type { Infer, InferInput, Result, Schema } from './types/schema.js';
+export type { CustomRules } from './types/vocabulary.js';
 
 /** Builds a schema from a map of fields, or from the rules of one value. A mistake in them throws `DefinitionError`. */
 export const schema = createSchema as unknown as SchemaFunction;

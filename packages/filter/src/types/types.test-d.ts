@@ -61,7 +61,7 @@ test('a misspelt filter does not compile', () => {
   // @ts-expect-error
   apply(input, 'trim|lowr');
   // @ts-expect-error
-  pipeline('constructor');
+  pipeline('constructor|trim');
   filtration({
     a: 'trim',
     // @ts-expect-error

@@ -21,6 +21,9 @@ test('names, holes, completions and paths', () => {
   expectTypeOf<NormalizedName<Trimmed<' Min_Len\n'>>>().toEqualTypeOf<'minlen'>();
   expectTypeOf<IsOpaque<string> | IsOpaque<`in:${string}|int`>>().toEqualTypeOf<true>();
   expectTypeOf<IsOpaque<'int'> | IsOpaque<`between:${number},${number}|int`>>().toEqualTypeOf<false>();
-  expectTypeOf<Checked<'a|mi', Error, 'min' | 'minLen' | 'max'>>().toEqualTypeOf<Error | 'a|min' | 'a|minLen'>();
+  expectTypeOf<Checked<'a|mi', { name: 'mi' }, 'min' | 'minLen' | 'max'>>().toEqualTypeOf<
+    { name: 'mi' } | 'a|min' | 'a|minLen'
+  >();
+  expectTypeOf<Checked<'a|min', { name: 'a' }, 'min' | 'minLen'>>().toEqualTypeOf<{ name: 'a' }>();
   expectTypeOf<UnescapedKey<PathHead<'a\\.b.c' | 'd'>>>().toEqualTypeOf<'a.b' | 'd'>();
 });

@@ -121,21 +121,24 @@ export type NamesOf<Definition> = Definition extends { name: infer Name }
   ? Name | (Definition extends { aliases: readonly (infer Alias)[] } ? Alias : never)
   : never;
 
-/** What an editor offers for the last, unfinished name of a rule string. */
-type Completions<Text, Names, Done extends string = ''> = Text extends `${infer Rule}|${infer Rest}`
-  ? Completions<Rest, Names, `${Done}${Rule}|`>
-  : `${Done}${Extract<Names, `${Text & string}${string}`>}`;
+/** What an editor offers where a rule string ends in an unfinished name. */
+type Completions<Text, Names, Unfinished, Done extends string = ''> = Text extends `${infer Rule}|${infer Rest}`
+  ? Completions<Rest, Names, Unfinished, `${Done}${Rule}|`>
+  : Text extends Unfinished
+    ? `${Done}${Extract<Names, `${Text & string}${string}`>}`
+    : never;
 
 /**
  * The type of a parameter that takes a rule string: the text itself, or else its mistakes, and either with completions.
- * They pass through `infer`, so that the checker infers `Text` from the argument as a whole.
+ * A mistake is an object that holds the name as written. They pass through `infer`, so that the checker infers `Text` from
+ * the argument as a whole.
  */
 export type Checked<Text, Mistakes, Names> = [Mistakes] extends [never]
   ? Text extends '' | `${string}|`
-    ? Completions<Text, Names> extends infer Offers extends string
+    ? Completions<Text, Names, ''> extends infer Offers extends string
       ? Text | Offers
       : never
     : Text
-  : Mistakes | Completions<Text, Names> extends infer Refusal extends string | object
+  : Mistakes | Completions<Text, Names, Mistakes[keyof Mistakes]> extends infer Refusal extends string | object
     ? Refusal
     : never;

@@ -1,0 +1,25 @@
+import type { CustomFilter } from '@org/filter/internal';
+import type { CustomValidator } from '../rules/custom.js';
+import type { SchemaOptions } from '../schema/options.js';
+import type { CheckedRules } from './checked.js';
+import type { Drafted } from './inline.js';
+import type { FieldRules } from './rules.js';
+import type { FiltersGiving, RulesNamed } from './vocabulary.js';
+
+type IsMap<Rules> = [Rules] extends [FieldRules] ? false : true;
+
+/** `Rules` is `never` for as long as an inline function waits for the types of its parameters. */
+export type RulesArgument<Rules, Draft, Locals = never, Stop = 'field'> = [Rules] extends [never]
+  ? Drafted<Draft, Locals, Stop>
+  : CheckedRules<Rules, Locals, IsMap<Rules>>;
+
+/** The local rules and filters, as far as they are known before the types of their parameters are. */
+export type LocalsNamed<Validators, Filters extends string> =
+  RulesNamed<Validators> | FiltersGiving<Record<Filters, unknown>>;
+
+/** What the rules depend on is inferred on its own, since `Options` as a whole waits for the functions in it. */
+export type OptionsArgument<Options, Validators extends string, Filters extends string, Stop> = Options & {
+  validators?: Readonly<Record<Validators, CustomValidator>> | undefined;
+  customFilters?: Readonly<Record<Filters, CustomFilter>> | undefined;
+  stopOnError?: Stop | undefined;
+} & { [Name in Exclude<keyof Options, keyof SchemaOptions>]: never };

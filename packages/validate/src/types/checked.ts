@@ -1,0 +1,49 @@
+// The type of a parameter that takes rules. Where they hold a mistake, it is a type that names the mistake at its place.
+import type { Checked } from '@org/goutil/internal';
+import type { Field, Parse } from './parse.js';
+import type { KnownName } from './vocabulary.js';
+
+type MistakesOf<Parsed> = Parsed extends Field ? Exclude<Parsed['notes'], string> : never;
+type Mistakes<Rules, Locals> = MistakesOf<Parse<Rules, Locals>>;
+
+type CheckedEntry<Entry, Locals> = Entry extends string
+  ? Checked<Entry, Mistakes<[Entry], Locals>, KnownName<Locals>>
+  : [Mistakes<Entry, Locals>] extends [never]
+    ? Entry
+    : Mistakes<Entry, Locals>;
+
+/** One field's rules if all their names exist, and otherwise a type that names the mistake. */
+export type CheckedField<Rules, Locals = never> = Rules extends string
+  ? Checked<Rules, Mistakes<Rules, Locals>, KnownName<Locals>>
+  : Rules extends readonly unknown[]
+    ? { readonly [Index in keyof Rules]: CheckedEntry<Rules[Index], Locals> }
+    : CheckedEntry<Rules, Locals>;
+
+/** Valid, but where an editor asks for names. */
+type Unfinished = '' | `${string}|`;
+
+type NeedsRemark<Rules, Locals> = Rules extends Unfinished
+  ? true
+  : [Mistakes<Rules, Locals>] extends [never]
+    ? Rules extends readonly (infer Entry)[]
+      ? Entry extends Unfinished
+        ? true
+        : never
+      : never
+    : true;
+
+type CheckedMap<Rules, Locals> = { readonly [Path in keyof Rules]: CheckedField<Rules[Path], Locals> };
+
+/**
+ * Rules without a mistake are their own type, which costs no comparison. The other branch passes through `infer`, so that
+ * the checker infers nothing from it.
+ */
+export type CheckedRules<Rules, Locals, IsMap> = [
+  NeedsRemark<IsMap extends true ? Rules[keyof Rules] : Rules, Locals>,
+] extends [never]
+  ? Rules
+  : (IsMap extends true ? CheckedMap<Rules, Locals> : CheckedField<Rules, Locals>) extends infer Remarked extends
+        | string
+        | object
+    ? Remarked
+    : never;

@@ -1,0 +1,60 @@
+import type { SchemaOptions } from '../schema/options.js';
+import type { StandardProps } from '../schema/standard.js';
+import type { LocalsNamed, OptionsArgument, RulesArgument } from './arguments.js';
+import type { InScene, MadePartial, Selected, TopLevel } from './derive.js';
+import type { RuleMap } from './rules.js';
+import type { Checker } from './schema.js';
+import type { LocalsOf, Merged, Overlaid, ScenesOf, SettingsOf, StopOf, ViewOf } from './settings.js';
+import type { MapType } from './tree.js';
+
+// Two settings are no options: `only` is the union of the paths of the scene at hand, and `form` is set by `form()`.
+type Side<Name, Rules, Settings> = MapType<
+  Settings extends { only: infer Only extends string } ? InScene<Rules, Only> : Rules,
+  ViewOf<Name, Settings>
+>;
+type InputOf<Rules, Settings> = 'form' extends keyof Settings
+  ? Record<string, unknown>
+  : Side<'input', Rules, Settings>;
+
+/** Fields that are added to a scene join it. */
+type Extended<Settings, Added> = Settings extends { only: infer Only }
+  ? Overlaid<Settings, { only: Only | keyof Added }>
+  : Settings;
+
+/** A union of scenes gives a union of schemas. A list of unknown length does not say which paths it holds. */
+type Scene<Rules, Settings, Paths> = Paths extends readonly unknown[]
+  ? FieldsSchema<Rules, Overlaid<Settings, { only: number extends Paths['length'] ? string : Paths[number] }>>
+  : never;
+
+/** The schema of a map of fields. It is a `Schema` that remembers its rules, so that what is derived from it has exact types. */
+export interface FieldsSchema<in out Rules, in out Settings = Record<never, never>>
+  extends Checker<Side<'output', Rules, Settings>> {
+  /** This schema for a flat record whose keys are those of a form. */
+  form(): FieldsSchema<Rules, Overlaid<Settings, { form: true }>>;
+  /** The schema of a scene's paths, their parents and all below them. */
+  scene<Name extends keyof ScenesOf<Settings> & string>(name: Name): Scene<Rules, Settings, ScenesOf<Settings>[Name]>;
+  /** This schema with more fields. A repeated one is replaced, and the options apply to all. */
+  extend<
+    const Added extends RuleMap = never,
+    Draft = unknown,
+    const Options extends SchemaOptions = Record<never, never>,
+    Validators extends string = never,
+    Filters extends string = never,
+    const Stop = StopOf<Settings>,
+  >(
+    rules: RulesArgument<Added, Draft, LocalsOf<Settings> | LocalsNamed<Validators, Filters>, Stop>,
+    options?: OptionsArgument<Options, Validators, Filters, Stop>,
+  ): FieldsSchema<Overlaid<Rules, Added>, Merged<Extended<Settings, Added>, SettingsOf<Options>>>;
+  /** The schema of these top-level fields. */
+  pick<const Names extends readonly TopLevel<Rules>[]>(
+    ...names: Names
+  ): FieldsSchema<Selected<Rules, Names, true>, Settings>;
+  /** The schema of all other top-level fields. */
+  omit<const Names extends readonly TopLevel<Rules>[]>(
+    ...names: Names
+  ): FieldsSchema<Selected<Rules, Names, false>, Settings>;
+  /** This schema with `sometimes` on each top-level field. */
+  partial(): FieldsSchema<MadePartial<Rules>, Settings>;
+  /** The Standard Schema and Standard JSON Schema interfaces. */
+  readonly '~standard': StandardProps<Side<'output', Rules, Settings>, InputOf<Rules, Settings>>;
+}
