@@ -10,5 +10,6 @@ const keepOutputLazy = [
   },
 ];
 
-// Each entry stands alone, since every further file adds to a program's start-up time.
-export default { ...base, splitting: false, esbuildPlugins: keepOutputLazy };
+// Each entry stands alone, with the few lines of goutil that it uses, since
+// every further file adds to a program's start-up time.
+export default { ...base, splitting: false, noExternal: [/^@org\/goutil/], esbuildPlugins: keepOutputLazy };

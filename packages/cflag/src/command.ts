@@ -23,8 +23,11 @@ type NoFields = Record<never, never>;
 
 /** What `command` takes. */
 export interface CommandDefinition<Options = NoFields, Args = NoFields> extends CommandKeys {
-  options?: Options & KnownKeysOnly<NoInfer<Options>, keyof (ValueKeys & FlagKeys & TypedKeys)>;
-  args?: Args & KnownKeysOnly<NoInfer<Args>, keyof (ValueKeys & TypedKeys)>;
+  // The records give inline functions their parameter types while `Options` and `Args` are being inferred.
+  options?: Options &
+    Record<string, OptionDefinition> &
+    KnownKeysOnly<NoInfer<Options>, keyof (ValueKeys & FlagKeys & TypedKeys)>;
+  args?: Args & Record<string, ArgumentDefinition> & KnownKeysOnly<NoInfer<Args>, keyof (ValueKeys & TypedKeys)>;
   /** The handler. A number that it returns is the exit code. */
   run?(context: Context<ValuesOf<Options, 'option'>, ValuesOf<Args, 'argument'>>): unknown;
 }

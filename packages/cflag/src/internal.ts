@@ -1,9 +1,19 @@
 // The parser and the host, for @org/gcli. It carries no compatibility promise.
+// What an app needs of goutil to start comes through here too, which spares it a file.
+export { DefinitionError, didYouMean, isInteractive, resolveIo, suggest } from '@org/goutil/internal/terminal';
 export { type Check, createDialect, type Field } from './definition/field.js';
 export type { BoundOption, Context, KnownKeysOnly, Parsed, Source, ValueFrom, ValueOf } from './definition/infer.js';
 export { COMMAND_KEYS, compileLevel, DEFINITION, type Level } from './definition/level.js';
 export { findStrayKey, mistake, type Place } from './definition/mistake.js';
-export type { CommandKeys, FieldDefinition, FlagKeys, TypedKeys, TypeName, ValueKeys } from './definition/types.js';
+export type {
+  CommandKeys,
+  FieldDefinition,
+  FlagKeys,
+  StringForm,
+  TypedKeys,
+  TypeName,
+  ValueKeys,
+} from './definition/types.js';
 export { ArgvReader } from './parse/argv-reader.js';
 export { builtInFlags } from './parse/flags.js';
 export { checkPresence } from './parse/presence.js';

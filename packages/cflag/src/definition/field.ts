@@ -34,6 +34,8 @@ export interface Dialect {
   readonly option: ReadonlySet<string>;
   readonly argument: ReadonlySet<string>;
   readonly checkOf: ((place: Place, label: string, definition: FieldDefinition) => Check | undefined) | undefined;
+  /** A command is built alone and again in its app, and its fields are the same in both. */
+  readonly compiled: WeakMap<object, Field>;
 }
 
 export function createDialect(extraKeys: readonly string[] = [], checkOf?: Dialect['checkOf']): Dialect {
@@ -42,6 +44,7 @@ export function createDialect(extraKeys: readonly string[] = [], checkOf?: Diale
     option: new Set([...shared, 'name', 'short', 'hidden', 'group', 'conflicts', 'requires']),
     argument: new Set(shared),
     checkOf,
+    compiled: new WeakMap(),
   };
 }
 
@@ -83,6 +86,8 @@ function checkDeclaredValues(field: Field): void {
 }
 
 export function compileField(kind: FieldKind, key: string, written: unknown, dialect: Dialect): Field {
+  const known = dialect.compiled.get(written as object);
+  if (known?.key === key && known.kind === kind) return known;
   const place = { kind, key };
   const definition = typeof written === 'string' ? readStringForm(place, written) : (written as FieldDefinition);
   checkKeys(place, definition, dialect);
@@ -105,5 +110,6 @@ export function compileField(kind: FieldKind, key: string, written: unknown, dia
     definition,
   };
   if (definition.default !== undefined || definition.choices) checkDeclaredValues(field);
+  dialect.compiled.set(definition, field);
   return field;
 }

@@ -1,16 +1,14 @@
-import { kebabCase } from '@org/goutil/internal/terminal';
 import { mistake, type Place } from './mistake.js';
 import type { FieldDefinition } from './types.js';
 
-const PLAIN_CAMEL_CASE = /^[a-z][a-z\d]*(?:[A-Z][a-z\d]+)*$/;
+// goutil's kebabCase knows all of Unicode, and merely loading its pattern would add 2 ms to every start.
+const WORD_BREAK = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_/g;
 const FLAG_NAME = /^[\w?\u00a1-\uffff][\w.:\u00a1-\uffff-]*$/;
 
 /** The key in kebab case. */
 export function spell(key: string): string {
-  // kebabCase knows all of Unicode, and compiling its pattern would slow every start.
-  if (!PLAIN_CAMEL_CASE.test(key)) return kebabCase(key);
   const lower = key.toLowerCase();
-  return lower === key ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
+  return lower === key && !key.includes('_') ? key : key.replace(WORD_BREAK, '-').toLowerCase();
 }
 
 function checked(place: Place, name: string): string {

@@ -98,7 +98,7 @@ export type ValuesOf<Fields, Kind extends 'option' | 'argument'> = {
 export type KnownKeysOnly<Fields, Known> = {
   [Key in keyof Fields]: Fields[Key] extends string
     ? unknown
-    : { [Stray in Exclude<keyof Fields[Key], Known | '~value'>]: `Unknown key '${Stray & string}'` };
+    : { [Stray in Exclude<keyof Fields[Key], Known | '~value'>]: { unknownKey: Stray } };
 };
 
 /** Where an option's value came from. */

@@ -53,11 +53,14 @@ export type TypedKeys =
   | { [Name in TypeName]: { type: Name; validate?: Validator<TypeValues[Name]> } }[TypeName]
   | { type: ParseFunction; validate?: Validator<never> };
 
+/** Any string. The key lets the compiler tell which member of `TypedKeys` an object without a `type` is. */
+export type StringForm = string & { type?: undefined };
+
 /** An option: an object, `'desc;required;shorts'`, or `'type=int;shorts=i;desc=text'`. */
-export type OptionDefinition = string | (ValueKeys & FlagKeys & TypedKeys);
+export type OptionDefinition = StringForm | (ValueKeys & FlagKeys & TypedKeys);
 
 /** An argument: an object, or `'desc;required;default'`. */
-export type ArgumentDefinition = string | (ValueKeys & TypedKeys);
+export type ArgumentDefinition = StringForm | (ValueKeys & TypedKeys);
 
 /** What a command says about itself, beside its options, arguments and handler. */
 export interface CommandKeys {

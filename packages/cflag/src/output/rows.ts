@@ -57,9 +57,8 @@ export function optionRow(option: Field): Row {
   const { desc = '', default: fallback } = option.definition;
   const notes = notesOf(option);
   if (!option.takesWord) {
-    const negatable = (flag: string): string =>
-      flag === option.label && fallback === true ? `--[no-]${flag.slice(2)}` : flag;
-    return { term: flagsTerm(option.flags.map(negatable)), desc, notes };
+    const negated = fallback === true ? [`--no-${option.label.slice(2)}`] : [];
+    return { term: flagsTerm([...option.flags, ...negated]), desc, notes };
   }
   const valueName = VALUE_NAME.exec(desc)?.[1] ?? valueNameOf(option);
   return { term: `${flagsTerm(option.flags)} <${valueName}>`, desc: desc.replace(VALUE_NAME, '$1'), notes };

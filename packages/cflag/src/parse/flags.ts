@@ -84,7 +84,8 @@ export function unknownOption(level: Level, word: string, flag: string): UsageEr
   }
   // Without their dashes, `-name` finds `--name`, and `--v` finds `-v`.
   const bare = (text: string): string => text.replace(/^--?/, '');
-  const byName = new Map(known.map((candidate) => [bare(candidate), candidate]));
+  const meant = word.startsWith('--') ? known : known.filter((candidate) => candidate.startsWith('--'));
+  const byName = new Map(meant.map((candidate) => [bare(candidate), candidate]));
   const nearest = suggest(bare(word.split('=', 1)[0] as string), byName.keys(), 1);
   const suggestions = nearest.map((name) => byName.get(name) as string);
   return new UsageError('unknown_option', `Unknown option ${quote(flag)}.`, { subject: flag, suggestions });

@@ -30,17 +30,28 @@ export class Values {
 
   /** Converts and validates a value, and keeps it. Throws a `UsageError`. */
   *offer(field: Field, raw: unknown, source: Source): Steps<void> {
-    if (raw === undefined || this.found.has(field)) return;
+    yield* this.#offer(field, raw, source) ?? [];
+  }
+
+  // Most fields have no validator, and are done here without the cost of a generator.
+  #offer(field: Field, raw: unknown, source: Source): Steps<void> | undefined {
+    if (raw === undefined || this.found.has(field)) return undefined;
     const value = convert(field, raw, source);
-    this.found.set(field, { value: field.checks.length > 0 ? yield* validate(field, value, source) : value, source });
+    if (field.checks.length > 0) return this.#keepIfValid(field, value, source);
+    this.found.set(field, { value, source });
+    return undefined;
+  }
+
+  *#keepIfValid(field: Field, value: unknown, source: Source): Steps<void> {
+    this.found.set(field, { value: yield* validate(field, value, source), source });
   }
 
   /** Offers what was typed for the field, or else what its environment variable holds. */
   #offerGiven(field: Field, env: Io['env']): Steps<void> | undefined {
     const typed = this.#reader.typed.get(field);
-    if (typed !== undefined) return this.offer(field, typed, 'flag');
+    if (typed !== undefined) return this.#offer(field, typed, 'flag');
     const text = field.definition.env === undefined ? undefined : env[field.definition.env];
-    return typeof text === 'string' && text !== '' ? this.offer(field, splitLine(field, text), 'env') : undefined;
+    return typeof text === 'string' && text !== '' ? this.#offer(field, splitLine(field, text), 'env') : undefined;
   }
 
   *takeGiven(env: Io['env']): Steps<void> {
@@ -52,7 +63,8 @@ export class Values {
 
   *takeDefaults(): Steps<void> {
     for (const field of this.fields) {
-      if (field.definition.default !== undefined) yield* this.offer(field, field.definition.default, 'default');
+      const steps = this.#offer(field, field.definition.default, 'default');
+      if (steps) yield* steps;
     }
   }
 
@@ -63,7 +75,8 @@ export class Values {
       const entry = this.found.get(option);
       if (entry) preview.found.set(option, entry);
       try {
-        yield* preview.#offerGiven(option, env) ?? preview.offer(option, option.definition.default, 'default');
+        yield* preview.#offerGiven(option, env) ?? [];
+        yield* preview.offer(option, option.definition.default, 'default');
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;
       }
