@@ -38,6 +38,11 @@ export interface Locale {
   readonly plural?: ((count: number) => number) | undefined;
   /** The word between the last two of several alternatives, with its spaces. By default `' or '`. */
   readonly or?: string | undefined;
+  /** What stands between the items of a list. By default `', '`. */
+  readonly comma?: string | undefined;
+  /** The words for `today` and `now` as the limit of a date. */
+  readonly today?: string | undefined;
+  readonly now?: string | undefined;
   /** Labels that win over the schema's. */
   readonly labels?: LabelMap | undefined;
   /** Messages that win over the schema's. */

@@ -19,9 +19,16 @@ export function show(value: unknown): string {
   }
 }
 
+/** `a, b, c`. */
+export function listed(words: readonly string[], locale: Locale | undefined): string {
+  return words.join(locale?.comma ?? ', ');
+}
+
 /** `a, b or c`. */
 export function alternatives(words: readonly string[], locale: Locale | undefined): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')}${locale?.or ?? ' or '}${words.at(-1)}`;
+  return words.length < 2
+    ? words.join('')
+    : `${listed(words.slice(0, -1), locale)}${locale?.or ?? ' or '}${words.at(-1)}`;
 }
 
 function pluralForm(forms: string[], count: number, locale: Locale | undefined): string {
@@ -41,7 +48,7 @@ export function fillArguments(
     const [whole, name, position, forms] = match;
     parts.push(template.slice(end, match.index));
     end = match.index + whole.length;
-    if (name === 'args') parts.push(args.map(show).join(', '));
+    if (name === 'args') parts.push(listed(args.map(show), locale));
     else if (name === 'values') parts.push(alternatives(args.slice(1).map(show), locale));
     else if (name) parts.push({ name } as Slot);
     else {

@@ -6,7 +6,7 @@ import { spellingsOf } from '../rules/spellings.js';
 import type { Locale, Message, MessageKey } from './locale.js';
 import { currentLocale, globalMessages } from './sources.js';
 import { type Row, rowForField, rowForRule, singlesOutItem, tableOf } from './table.js';
-import { alternatives, fillArguments, type Slot, show } from './template.js';
+import { alternatives, fillArguments, listed, type Slot, show } from './template.js';
 
 /** A message that has been looked up, and the circumstances under which it holds. */
 export interface Wording {
@@ -63,6 +63,12 @@ function builtIn({ rule }: Use, variant: string | undefined, locale: Locale | un
   );
 }
 
+/** The arguments, with the locale's word for a limit of `today` or `now`. */
+function spokenArguments({ args, behaviour }: Use, locale: Locale | undefined): readonly unknown[] {
+  const word = behaviour.volatile && String(args[0]).toLowerCase();
+  return word === 'today' || word === 'now' ? [locale?.[word] ?? args[0]] : args;
+}
+
 function otherNames(use: Use, run: Run, locale: Locale | undefined): string[] {
   return use.references.map((reference) => {
     const path = run.fullPath(splitPath(reference));
@@ -93,7 +99,7 @@ export function wordingFor(
   );
   const message = found ?? said ?? builtIn(use, variant, locale);
   const label = labelOf(path, run, locale);
-  const parts = typeof message === 'string' ? fillArguments(message, use.args, locale) : [];
+  const parts = typeof message === 'string' ? fillArguments(message, spokenArguments(use, locale), locale) : [];
 
   const render: Wording['render'] = (field, at, value, current) => {
     if (typeof message === 'function')
@@ -103,7 +109,7 @@ export function wordingFor(
       if (name === 'value') return show(value);
       return name === 'other'
         ? alternatives(otherNames(use, current, locale), locale)
-        : otherNames(use, current, locale).join(', ');
+        : listed(otherNames(use, current, locale), locale);
     };
     return parts.map((part) => (typeof part === 'string' ? part : fill(part))).join('');
   };
