@@ -4,8 +4,9 @@ export interface HeaderValue {
   parameters?: Map<string, string>;
 }
 
+const MOST_PARAMETERS = 32;
 // Browsers send `\` as it is, so a quote after it still ends the text if the parameter ends there.
-const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"(.*?)"\s*(?=;|$)|([^;"]*)(?=;|$))|;[^;=]*/sy;
+const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?!\s)(?:"(.*?)"\s*(?=;|$)|([^;"]*)(?=;|$))|;[^;=]*/sy;
 
 /** Reads a header's parameters up to the first that is malformed. */
 export function parseHeaderValue(header: string): HeaderValue {
@@ -13,7 +14,9 @@ export function parseHeaderValue(header: string): HeaderValue {
   if (end === -1) return { value: header.trim().toLowerCase() };
   const parameters = new Map<string, string>();
   PARAMETER.lastIndex = end;
-  for (let match = PARAMETER.exec(header); match; match = PARAMETER.exec(header)) {
+  for (let count = 0; count < MOST_PARAMETERS; count++) {
+    const match = PARAMETER.exec(header);
+    if (!match) break;
     const [, name, inQuotes, bare = ''] = match;
     if (name) parameters.set(name.toLowerCase(), inQuotes?.replace(/\\(["\\])/g, '$1') ?? bare.trim());
   }

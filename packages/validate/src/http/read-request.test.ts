@@ -147,6 +147,11 @@ describe('multipart', () => {
     expect(await entries(post(MULTI, part(`name="f"; ${parameter}`, 'x') + END))).toEqual([['f', name, 'x']]);
   });
 
+  it('refuses a flood of parts that waited behind a large one', async () => {
+    const body = part('name=a', 'x'.repeat(100_000)) + part('name=a').repeat(50_000) + END;
+    expect(await refusal(post(MULTI, body), { limits: { fields: 5 } })).toMatch(/^413 .* 5 fields/);
+  });
+
   it('cuts no long field, and takes a form with no parts', async () => {
     const long = 'x'.repeat(5_000_000);
     expect((await readRequest(post(MULTI, part('name=a', long) + END))).get('a') === long).toBe(true);

@@ -38,7 +38,13 @@ export function multipartParser(boundary: string | undefined, encoding: string, 
   let fields = 0;
   let failure: unknown;
   const dicer = new Dicer({ boundary, maxHeaderSize: MAX_HEADER_BYTES } as Dicer.Config);
-  const finished = new Promise((resolve) => dicer.on('finish', resolve).on('error', resolve));
+  const finished = new Promise((resolve) => dicer.on('finish', resolve).on('close', resolve));
+
+  function fail(error: unknown): void {
+    failure ??= error;
+    // This drops the slices that are still waiting.
+    dicer.destroy();
+  }
 
   function readHead(headers: object): PartHead {
     const head = readPartHead(headers as Record<string, string[]>, encoding);
@@ -50,10 +56,10 @@ export function multipartParser(boundary: string | undefined, encoding: string, 
   }
 
   dicer.on('error', (cause) => {
-    failure ??= new RequestError(400, 'The multipart body ends before its closing boundary.', { cause });
+    fail(new RequestError(400, 'The multipart body ends before its closing boundary.', { cause }));
   });
   dicer.on('part', (stream) => {
-    if (parts.length > files + fields) failure ??= namelessPart();
+    if (!failure && parts.length > files + fields) fail(namelessPart());
     const part: Part = { chunks: [] };
     parts.push(part);
     // An error of a part is also one of the whole.
@@ -63,7 +69,7 @@ export function multipartParser(boundary: string | undefined, encoding: string, 
       try {
         part.head = readHead(headers);
       } catch (error) {
-        failure ??= error;
+        fail(error);
       }
     });
   });

@@ -10,7 +10,7 @@ import Fastify from 'fastify';
 import { Hono } from 'hono';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { schema } from '../../index.js';
-import { express, fastify, problem, RequestError, validateRequest } from '../index.js';
+import { express, fastify, type Problem, problem, RequestError, validateRequest } from '../index.js';
 
 const JSON_TYPE = 'application/json';
 const FORM = 'application/x-www-form-urlencoded';
@@ -29,7 +29,7 @@ const show = (data) =>
 const outcomes = [];
 
 async function answer(request) {
-  let body;
+  let body: Problem;
   try {
     const result = await validateRequest(order, request);
     if (result.ok) return [200, JSON_TYPE, show(result.data)];
@@ -122,7 +122,7 @@ describe.each([
   ['Fastify with its parsers', () => onFastify(() => {}), true],
   ['Hono', onHono, false],
 ])('%s', (_, create, parsesItself) => {
-  let site;
+  let site: Awaited<ReturnType<typeof listen>>;
   beforeAll(async () => {
     site = await listen(await create());
   });
