@@ -31,7 +31,7 @@ function parserFor(contentType: string, limits: Limits): BodyParser {
   return type === URLENCODED ? urlencodedParser(encoding, limits) : new JsonParser(encoding, limits);
 }
 
-async function useParsed(source: Source, contentType: string, limits: Limits): Promise<unknown> {
+async function readParsed(source: Source, contentType: string, limits: Limits): Promise<unknown> {
   const { parsed } = source;
   const type = parseHeaderValue(contentType).value;
   // A parser for raw bytes or text has left the real parsing to do.
@@ -56,6 +56,6 @@ export function readBody(source: Source, limits: Limits): Promise<unknown> {
   keeper[BODY] ??=
     source.parsed === undefined
       ? new Promise((resolve, reject) => new BodyStream(source, () => parserFor(contentType, limits), resolve, reject))
-      : useParsed(source, contentType, limits);
+      : readParsed(source, contentType, limits);
   return keeper[BODY];
 }

@@ -257,6 +257,13 @@ it('reads a stream that was set to text, behind a parser that left {}', async ()
   expect(await json((await listenInTest(server)).post(JSON_TYPE, '{"name":"é"}'))).toEqual({ name: 'é' });
 });
 
+it('takes the files that a parser left in the body', async () => {
+  const body = { name: 'Ann', page: null, avatar: Buffer.from('abc'), docs: [new File(['one'], 'a.txt')] };
+  const server = createServer((request, response) => onNode(Object.assign(request, { body }), response));
+  const response = (await listenInTest(server)).post(`${MULTIPART}; boundary=B`, '--B--');
+  expect(await json(response)).toEqual({ name: 'Ann', avatar: 'blob:3', docs: ['a.txt:3'] });
+});
+
 it('reads HTTP/2, where no header announces a body', async () => {
   const client = http2.connect((await listenInTest(http2.createServer(onNode))).url);
   onTestFinished(() => client.destroy());
