@@ -1,7 +1,9 @@
 // The code for a field covers values that pass. At the first doubt it hands the field over to the walk, at the very
 // step that it has reached, so no rule of presence or of reporting is written here a second time.
+
+import { definitionRun } from '../engine/defaults.js';
 import { settle } from '../engine/presence.js';
-import { FAILED, Run } from '../engine/run.js';
+import { FAILED } from '../engine/run.js';
 import { afterFailure, reject, resume, visit } from '../engine/walk.js';
 import type { Node, Step } from '../plan/plan.js';
 import { isBlank, isVacant } from '../values/kinds.js';
@@ -21,10 +23,7 @@ function emptyShortcuts(node: Node, scope: Scope): [given: unknown, output: unkn
   const skipsSteps = whenEmpty === 'skip' && !fallback && !steps.some(({ behaviour }) => behaviour.runsOnEmpty);
   const empties = isPure || (skipsSteps && !keepsBlank) ? [undefined, null, ''] : skipsSteps ? [undefined, null] : [];
   return empties.flatMap((given) => {
-    const run = new Run(scope.plan, undefined, undefined, undefined);
-    // In this mode no condition on other fields applies.
-    run.mode = 'default';
-    const output = visit(node, given, run);
+    const output = visit(node, given, definitionRun(scope.plan));
     return output === FAILED || (typeof output === 'object' && output !== null) ? [] : [[given, output]];
   });
 }
@@ -84,7 +83,8 @@ export function emitField(node: Node, value: Code, output: Code, scope: Scope, o
     require.filter(({ references }) => references.length > 0),
     scope,
   );
-  const shortcuts = (required ? emptyShortcuts(node, scope) : []).map(
+  // What a root makes of an empty value depends on where it is nested.
+  const shortcuts = (required && node.parent ? emptyShortcuts(node, scope) : []).map(
     ([given, result]) => js`if (${value} === ${given} && !${required}) { ${output} = ${result}; break ${done}; }`,
   );
   const quick = gate && [

@@ -15,12 +15,7 @@ interface Child {
 }
 
 function isAlwaysOutput({ field }: Node): boolean {
-  return (
-    field.require.some(({ references }) => references.length === 0) &&
-    !field.gated &&
-    !field.sometimes &&
-    !field.fallback
-  );
+  return field.required && !field.gated && !field.sometimes && !field.fallback;
 }
 
 /** A constructor of plain objects. Unlike `{}`, it learns how many properties to leave room for. */

@@ -14,7 +14,7 @@ export function inSight(
   path: string,
   { plan, outputs }: Scope,
 ): { output: Code; field: Field | undefined } | undefined {
-  const { keys, node, field } = plan.references?.get(path) as Reference;
+  const { keys, node, field } = plan.references.get(path) as Reference;
   const output =
     keys.length === node.keys.length && keys.every((key, at) => key === node.keys[at]) && outputs.get(node);
   return output ? { output, field } : undefined;

@@ -9,7 +9,7 @@ import { FAILED, type Run } from './run.js';
 /** The task of a comparison, which is skipped if the other field failed its own rules. */
 export function compareWith({ reference, test }: Comparison): Step['run'] {
   return (value, run, node, step) => {
-    const { keys, field } = run.plan.references?.get(reference) as Reference;
+    const { keys, field } = run.plan.references.get(reference) as Reference;
     const other = lookUp(keys, run);
     if (test(value, other.value, field)) return value;
     if (other.verdict === 'passed') return report(step, value, run, node);

@@ -11,7 +11,7 @@ function applies({ trigger, references }: Condition, run: Run): boolean {
   const wantsValue = run.mode === 'value' || run.mode === 'open';
   if (run.mode === 'default' || (wantsValue && trigger.effect !== 'exclude')) return false;
   const holds = (path: string): boolean => {
-    const { keys, field } = run.plan.references?.get(path) as Reference;
+    const { keys, field } = run.plan.references.get(path) as Reference;
     return trigger.test(lookUp(keys, run).value, field);
   };
   return trigger.every ? references.every(holds) : references.some(holds);
@@ -68,6 +68,15 @@ function descend(node: Node, run: Run): unknown {
   return output === FAILED || Object.keys(output as object).length > 0 ? output : undefined;
 }
 
+/** Whether this is the root of a schema that an item of a list nests. Like the item, it is never dropped. */
+function standsForItem(node: Node, { mount }: Run): boolean {
+  return (
+    !node.parent &&
+    mount !== undefined &&
+    (mount.node.parent?.field.holds === 'items' || standsForItem(mount.node, mount.run))
+  );
+}
+
 /** Settles presence for a vacant value, which was given or which the step before the one at `from` has left. */
 export function settle(node: Node, from: number, value: unknown, run: Run): unknown {
   const { field } = node;
@@ -84,7 +93,8 @@ export function settle(node: Node, from: number, value: unknown, run: Run): unkn
   }
   if (!empty || (isDefault && typeof value === 'string')) return resume(node, from, value, run, false);
 
-  const checked = field.whenEmpty === 'check' || (field.whenEmpty === 'checkGiven' && !absent);
+  const checked =
+    field.whenEmpty === 'check' || standsForItem(node, run) || (field.whenEmpty === 'checkGiven' && !absent);
   if (field.keepsBlank && typeof value === 'string' && (field.nullable || !checked)) {
     const waits = run.replay?.waits;
     const kept = tryBlank(node, from, value, run);

@@ -33,9 +33,8 @@ function byField<Summary>(issues: readonly Issue[], summarize: (issues: Issue[])
 
 /** A field's name may come from the input, and must neither break its line nor steer a terminal. */
 function oneLine({ field, message }: Issue): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it escapes
   return `${field}: ${message}`.replace(
-    /[\0-\x1f\x7f-\x9f\u2028\u2029]/g,
+    /[^ -~\xa0-\u2027\u202a-\uffff]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -69,7 +69,7 @@ function checkKey({ key, parent }: Node): void {
 export function buildPlan(definition: Definition): Plan {
   const { nodes, entryOf } = growTree(definition.entries ?? []);
   if (definition.only) hideOthers(nodes, definition.only);
-  const plan: Plan = { definition, root: nodes[0], nodes, references: undefined };
+  const plan: Plan = { definition, root: nodes[0], nodes, references: new Map() };
   let current = plan.root;
   try {
     for (let index = 0; index < nodes.length; index++) {
@@ -81,7 +81,7 @@ export function buildPlan(definition: Definition): Plan {
   } catch (error) {
     throw located(error, current);
   }
-  plan.references = resolveReferences(plan);
+  resolveReferences(plan);
   if (definition.settings.scenes) checkScenes(plan);
   return plan;
 }

@@ -114,6 +114,7 @@ export function planField(written: readonly Token[], place: Place, settings: Set
     keepsBlank: presence.keepsBlank,
     steps,
     whenEmpty: whenEmpty(place, settings),
+    required: presence.require.some(({ references }) => references.length === 0),
     gated: presence.exclude.length + presence.prohibit.length > 0,
     type: facts.type,
     declared: facts.declared,

@@ -70,6 +70,8 @@ export interface Field extends Presence {
   steps: Step[];
   /** What becomes of an empty value that no presence rule settled: skipped, checked (always, or unless absent), or its children checked as absent. */
   whenEmpty: 'skip' | 'check' | 'checkGiven' | 'descend';
+  /** It has a plain `required`. */
+  required: boolean;
   /** Presence must be settled for every value, not only for vacant ones. */
   gated: boolean;
   /** The type of the output. */
@@ -127,5 +129,5 @@ export interface Plan {
   root: Node;
   /** Every node, parents first. */
   nodes: Node[];
-  references: Map<string, Reference> | undefined;
+  references: Map<string, Reference>;
 }

@@ -82,11 +82,10 @@ function checkExclusions(nodes: readonly Node[], references: Map<string, Referen
 }
 
 /** Resolves every reference of the plan, and refuses those that cannot work. */
-export function resolveReferences(plan: Plan): Map<string, Reference> | undefined {
-  let references: Map<string, Reference> | undefined;
+export function resolveReferences(plan: Plan): void {
+  const { references } = plan;
   for (const node of plan.nodes) {
     for (const use of node.field.referrers) {
-      references ??= new Map();
       try {
         for (const path of use.references)
           references.set(
@@ -98,6 +97,5 @@ export function resolveReferences(plan: Plan): Map<string, Reference> | undefine
       }
     }
   }
-  if (references) checkExclusions(plan.nodes, references);
-  return references;
+  if (references.size > 0) checkExclusions(plan.nodes, references);
 }

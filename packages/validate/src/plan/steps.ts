@@ -1,6 +1,6 @@
 import { compareWith } from '../engine/cross-field.js';
 import type { Mode } from '../engine/run.js';
-import { asyncTest } from '../engine/user-code.js';
+
 import { mistake } from '../rules/arguments.js';
 import type { Behaviour, FieldFacts } from '../rules/definition.js';
 import { countOf } from '../values/length.js';
@@ -11,20 +11,20 @@ let steps = 0;
 
 function skippedIn(behaviour: Behaviour): Mode[] {
   if (behaviour.comparison || behaviour.needs === 'fields') return ['open', 'value', 'verdict', 'default'];
-  if (behaviour.testAsync || behaviour.needs === 'userRule' || behaviour.volatile) return ['open', 'value', 'default'];
+  if (behaviour.needs === 'userRule' || behaviour.volatile) return ['open', 'value', 'default'];
   return behaviour.test ? ['open', 'value'] : [];
-}
-
-function taskOf({ task, comparison, testAsync }: Behaviour): Step['run'] | undefined {
-  return task ?? (comparison && compareWith(comparison)) ?? (testAsync && asyncTest(testAsync));
 }
 
 /** The step that carries out a use, if it does anything. `final` makes any failure end the field. */
 export function stepOf(use: Use, type: ValueType, final: boolean, strict: boolean): Step | undefined {
   const { rule, behaviour } = use;
-  const run = behaviour.test ?? behaviour.convert ?? taskOf(behaviour);
+  const run =
+    behaviour.test ??
+    behaviour.convert ??
+    behaviour.task ??
+    (behaviour.comparison && compareWith(behaviour.comparison));
   if (!run) return undefined;
-  const async = behaviour.async === true || behaviour.testAsync !== undefined;
+  const async = behaviour.async === true;
   return {
     rule,
     source: use.source,

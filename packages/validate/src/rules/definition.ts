@@ -47,7 +47,7 @@ export interface Comparison {
 export interface Behaviour {
   /** Judges any value, and never throws. */
   test?(value: unknown): boolean;
-  testAsync?(value: unknown): Promise<boolean>;
+
   /** Gives the value for the next rule, or `undefined` to fail. */
   convert?(value: unknown, run: Run, node: Node): unknown;
   /** Gives the next value, or reports its own issues and gives `FAILED`. */
@@ -111,8 +111,8 @@ export interface Rule<
   messageKey?: string;
   /** What the rule tells the others of its field, wherever they stand. */
   declares?(args: Args): Partial<Pick<FieldFacts, 'numericText' | 'dateFormat'>>;
-  /** What the plan must know to place the rule: that it measures by the value's type, makes the container, or reads a second key. */
-  trait?: 'measures' | 'makesList' | 'readsForm' | 'confirms' | undefined;
+  /** What the plan must know to place the rule: that it measures by the value's type, makes the container, keeps its items, or reads a second key. */
+  trait?: 'measures' | 'makesList' | 'keepsItems' | 'readsForm' | 'confirms' | undefined;
   build(args: Args, field: FieldFacts): Behaviour;
 }
 

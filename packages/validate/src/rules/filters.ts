@@ -24,7 +24,7 @@ export function filterRule({
     args: { ...textArguments, syntax },
     role: 'filter',
     type: output === 'same' ? 'array' : output,
-    trait: makesList && 'makesList',
+    trait: makesList ? 'makesList' : output === 'same' ? 'keepsItems' : undefined,
     message,
     messageKey: expects,
     build: (args, { type }) => ({

@@ -15,9 +15,9 @@ export function onText(isValid: TextTest, { type }: FieldFacts, keywords?: Keywo
 }
 
 /** A test of text that also takes a number, by its text. */
-export function numberOrText(isValid: TextTest): (value: unknown) => boolean {
-  return (value) =>
-    (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') && isValid(String(value));
+export function numberOrText(isValid: TextTest, { type }: FieldFacts): (value: unknown) => boolean {
+  const numberKind = type === 'bigint' ? type : 'number';
+  return (value) => (typeof value === 'string' || typeof value === numberKind) && isValid(String(value));
 }
 
 /** A format without arguments. `wanted` ends the sentence "{field} must …". */

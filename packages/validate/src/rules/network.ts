@@ -39,6 +39,6 @@ export const networkRules = [
     role: 'format',
     type: 'numeric',
     message: '{field} must be a port number.',
-    build: () => ({ test: numberOrText(is.isPort), keywords: { minimum: 0, maximum: 65535 } }),
+    build: (_, field) => ({ test: numberOrText(is.isPort, field), keywords: { minimum: 0, maximum: 65535 } }),
   }),
 ] as const;

@@ -2,7 +2,7 @@ import { toInt } from '@org/goutil/internal';
 import { type Amount, amountOf, multiplesOf } from '../values/numbers.js';
 import { amount, count, mistake, one, range, reader } from './arguments.js';
 import { rangeKeywords } from './bounds.js';
-import { type Behaviour, defineRule } from './definition.js';
+import { type Behaviour, defineRule, type FieldFacts } from './definition.js';
 import { numberOrText } from './format.js';
 
 const bound = one('n', amount);
@@ -21,9 +21,9 @@ function comparing(keyword: string, holds: (size: Amount, limit: Amount) => bool
   });
 }
 
-function matching(pattern: string): Behaviour {
+function matching(pattern: string, field: FieldFacts): Behaviour {
   const regex = new RegExp(pattern);
-  return { test: numberOrText((text) => regex.test(text)), keywords: { pattern } };
+  return { test: numberOrText((text) => regex.test(text), field), keywords: { pattern } };
 }
 
 export const numberRules = [
@@ -85,14 +85,14 @@ export const numberRules = [
     args: one('n', count),
     type: 'numeric',
     message: '{field} must have exactly {0} {0:digit|digits}.',
-    build: ([digits]) => matching(`^\\d{${digits}}$`),
+    build: ([digits], field) => matching(`^\\d{${digits}}$`, field),
   }),
   defineRule({
     name: 'digitsBetween',
     args: range(count, 2),
     type: 'numeric',
     message: '{field} must have {0} to {1} {1:digit|digits}.',
-    build: ([min, max]) => matching(`^\\d{${min},${max}}$`),
+    build: ([min, max], field) => matching(`^\\d{${min},${max}}$`, field),
   }),
   defineRule({
     name: 'decimal',
@@ -104,10 +104,10 @@ export const numberRules = [
       between: '{field} must be a number with {0} to {1} {1:digit|digits} after the point.',
     },
     declares: () => ({ numericText: true }),
-    build([min = 0, max = min]) {
+    build([min = 0, max = min], field) {
       const fraction = `\\d*\\.\\d{${Math.max(min, 1)},${max}}`;
       const forms = max === 0 ? '\\d+' : min === 0 ? `\\d+|${fraction}` : fraction;
-      return { ...matching(`^[+-]?(?:${forms})$`), variant: () => (min === max ? 'exact' : 'between') };
+      return { ...matching(`^[+-]?(?:${forms})$`, field), variant: () => (min === max ? 'exact' : 'between') };
     },
   }),
 ] as const;

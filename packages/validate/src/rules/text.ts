@@ -115,7 +115,7 @@ export const textRules = [
     role: 'format',
     type: 'numeric',
     message: '{field} must have only digits.',
-    build: () => ({ test: numberOrText(is.isNum), keywords: { pattern: '^\\d+$' } }),
+    build: (_, field) => ({ test: numberOrText(is.isNum, field), keywords: { pattern: '^\\d+$' } }),
   }),
   format(['intString'], 'be the text of a whole number', is.isIntString),
 ] as const;
