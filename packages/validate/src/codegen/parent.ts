@@ -20,9 +20,9 @@ function isAlwaysOutput({ field }: Node): boolean {
 
 /** A constructor of plain objects. Unlike `{}`, it learns how many properties to leave room for. */
 function plainConstructor(): unknown {
-  function Plain(): void {}
-  Plain.prototype = Object.prototype;
-  return Plain;
+  function plainObject(): void {}
+  plainObject.prototype = Object.prototype;
+  return plainObject;
 }
 
 function objectOf(children: Child[], target: Code, isWhole: boolean): Code {

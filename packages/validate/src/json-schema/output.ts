@@ -27,6 +27,7 @@ export function describeOutput(node: Node, writer: Writer): Keywords {
       nested = behaviour.link && writer.linked(behaviour.link);
       if (rule.trait !== 'keepsItems') children = undefined;
     }
+    if (step.kind === 'convert' && step.type === 'ints' && rule.trait !== 'keepsItems') children = undefined;
     type = step.type;
     if (behaviour.keywords) sets.push(behaviour.keywords);
     if (rule === childrenRule) {

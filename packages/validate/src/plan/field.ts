@@ -20,7 +20,7 @@ export interface Place {
   implied: boolean;
 }
 
-function useOf(token: Token, args: readonly unknown[], facts: FieldFacts): Use {
+function buildUse(token: Token, args: readonly unknown[], facts: FieldFacts): Use {
   const behaviour = token.rule.build(args, facts);
   // Issues are plain data, and JSON has no bigints.
   const shown = (behaviour.args ?? args).map((arg) => (typeof arg === 'bigint' ? String(arg) : arg));
@@ -29,7 +29,7 @@ function useOf(token: Token, args: readonly unknown[], facts: FieldFacts): Use {
 }
 
 /** Builds each rule with what the rules before it have made of the value. */
-function usesOf(tokens: readonly Token[], facts: FieldFacts): (Use & Pick<Step, 'type'>)[] {
+function buildUses(tokens: readonly Token[], facts: FieldFacts): (Use & Pick<Step, 'type'>)[] {
   const parsed = tokens.map((token) =>
     about(token, () => {
       const args = (token.rule.args ?? noArguments).parse(token.given);
@@ -42,7 +42,7 @@ function usesOf(tokens: readonly Token[], facts: FieldFacts): (Use & Pick<Step, 
   return tokens.map((token, index) =>
     about(token, () => {
       facts.takesContainers = isContainerType(facts.type) || (facts.type === 'unknown' && declaresContainer);
-      const use = useOf(token, parsed[index] ?? [], facts);
+      const use = buildUse(token, parsed[index] ?? [], facts);
       tracker.follow(use);
       return { ...use, type: facts.type };
     }),
@@ -75,7 +75,7 @@ export function planField(written: readonly Token[], place: Place, settings: Set
     named: place.role === 'named',
     underWildcard: place.underWildcard,
   };
-  const uses = usesOf(tokens, facts);
+  const uses = buildUses(tokens, facts);
   const links = uses.flatMap(({ behaviour }) => behaviour.link ?? []);
   if (parent && links.length > 0)
     mistake('A field with a nested schema cannot have children of its own. Extend that schema instead.');
@@ -96,7 +96,7 @@ export function planField(written: readonly Token[], place: Place, settings: Set
   const inherited = inheritedPresence(uses);
   const mustBeGiven =
     settings.requiredByDefault && !place.implied && place.role !== 'whole' && !uses.some(statesPresence);
-  const added = mustBeGiven ? [useOf({ rule: requiredRule, given: [], source: 'required' }, [], facts)] : [];
+  const added = mustBeGiven ? [buildUse({ rule: requiredRule, given: [], source: 'required' }, [], facts)] : [];
   const presence = inherited && !mustBeGiven ? inherited : presenceOf([...added, ...uses], startsAsContainer);
   const [exclusion] = presence.exclude;
   if (exclusion && place.role === 'item')
