@@ -87,7 +87,10 @@ async function listen(server) {
         headers: type ? { 'content-type': type, ...headers } : headers,
         duplex: 'half',
       }),
-    close: () => server.close().closeAllConnections?.(),
+    close() {
+      server.close();
+      server.closeAllConnections?.();
+    },
   };
 }
 
