@@ -161,6 +161,12 @@ describe('answers', () => {
     await expect(prompt('?', given(stdin, options))).rejects.toMatchObject(failure(code, message));
   });
 
+  test('a schema may give undefined only where the answer is optional', async () => {
+    const validate = z.string().transform(() => undefined);
+    expect(await ask('?', given('\n', { validate, default: '' }))).toBeUndefined();
+    await expect(ask('?', given('x\n', { validate }))).rejects.toMatchObject(failure('invalid', 'is required'));
+  });
+
   test('a value goes before a label, and a label before a number', async () => {
     const choices = [
       { value: 'a', label: '3' },

@@ -12,6 +12,8 @@ export interface PromptOptions<Value, Output = Value> {
   io?: Partial<Io> | undefined;
 }
 
+export const REQUIRED = 'A value is required.';
+
 export interface Answer<Value> {
   value: Value;
   /** What stays on the screen, if that is not the value. It may be styled. */
@@ -54,6 +56,8 @@ export interface Question<Value, State = unknown> {
 
   /** The answer at the end of input. */
   fallback: Reply<Value> | undefined;
+  /** Refuses an answer that a schema turns into `undefined`. */
+  needsValue?: boolean;
   /** A `secret` is never echoed, and `key` needs no Enter, so both read keys even where nothing can be redrawn. */
   takes?: 'secret' | 'key';
 }

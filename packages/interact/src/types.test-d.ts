@@ -13,6 +13,14 @@ test('text is a string, or the output of a schema', async () => {
   const _port: number = await ask('?');
 });
 
+test('an optional schema gives undefined only if the default may be blank', async () => {
+  const validate = z.coerce.number().optional();
+  expectTypeOf(await ask('?', { validate })).toEqualTypeOf<number>();
+  expectTypeOf(await ask('?', { validate, default: '80' })).toEqualTypeOf<number>();
+  expectTypeOf(await ask('?', { validate, default: '' })).toEqualTypeOf<number | undefined>();
+  expectTypeOf(await ask('?', { validate, default: process.env.PORT })).toEqualTypeOf<number | undefined>();
+});
+
 test('choices give their literal values', async () => {
   expectTypeOf(await select('?', ['a', 'b'], { default: 'a' })).toEqualTypeOf<'a' | 'b'>();
   expectTypeOf(await select('?', { a: 'A', 2: 'B' })).toEqualTypeOf<'a' | '2'>();

@@ -1,7 +1,7 @@
 import { characters } from '@org/color/internal';
 import { sanitize } from '@org/color/text';
 import { EMPTY_LINE, editLine, type Line, textOf } from '../machines/line-editor.js';
-import type { PromptOptions, Question, Reply } from '../question.js';
+import { type PromptOptions, type Question, REQUIRED, type Reply } from '../question.js';
 import { renderLine } from '../render/line.js';
 import { run } from '../session/run.js';
 
@@ -49,17 +49,21 @@ export async function readLine<Output = string>(
   );
 }
 
+/** An optional schema gives `undefined` for a blank, which only a blank default lets through. */
+type Asked<Output, Default> = '' extends Default ? Output : Exclude<Output, undefined>;
+
 function readRequired(line: string): Reply<string> {
   const value = line.trim();
-  return value === '' ? { value, problem: 'A value is required.' } : { value };
+  return value === '' ? { value, problem: REQUIRED } : { value };
 }
 
 /** Asks for text, and trims it. It refuses a blank answer unless there is a `default`, which may be `''`. */
-export async function ask<Output = string>(
+export async function ask<Output = string, const Default extends string | undefined = undefined>(
   message: string,
-  options: AskOptions<Output> = {},
-): Promise<NoInfer<Output>> {
-  return run(message, lineQuestion(options.default, readRequired), options);
+  options: AskOptions<Output> & { default?: Default } = {},
+): Promise<NoInfer<Asked<Output, Default>>> {
+  const question = { ...lineQuestion(options.default, readRequired), needsValue: options.default !== '' };
+  return run(message, question, options) as Promise<Asked<Output, Default>>;
 }
 
 /** Reads one key without waiting for Enter: a character, a name such as `'up'`, or `''` for Enter itself. */

@@ -2,7 +2,7 @@ import { strip } from '@org/color';
 import { sanitize } from '@org/color/text';
 import { runValidator, type Verdict } from '@org/goutil/internal/terminal';
 import { PromptError } from '../prompt-error.js';
-import type { Answer, PromptOptions, Reply } from '../question.js';
+import { type Answer, type PromptOptions, REQUIRED, type Reply } from '../question.js';
 import type { Theme } from '../render/theme.js';
 import type { Dialogue } from './dialogue.js';
 import type { Asking } from './view.js';
@@ -38,6 +38,7 @@ async function judge<Value>(
   const pending = validate ? runValidator(validate, reply.value) : ({ ok: true, value: reply.value } as const);
   if (pending instanceof Promise) dialogue.showChecking?.();
   const verdict = await pending;
+  if (verdict.ok && verdict.value === undefined && question.needsValue) return { ok: false, message: REQUIRED };
   if (verdict.ok) return reply.problem ? { ok: false, message: reply.problem } : verdict;
   if (question.takes !== 'secret') return verdict;
   return { ok: false, message: withoutSecret(verdict.message, String(reply.value), maskOf(theme)) };
