@@ -66,7 +66,7 @@ test.each([
   ['dynamicText', 100, '⠋  50%  (50/100) copy', '✔ 100% (100/100) copy'],
 ])('%s(%s)', async (kind, total, ...expected) => {
   vi.spyOn(process.memoryUsage, 'rss').mockReturnValue(2 ** 26);
-  expect(await halfway((io) => api[kind](total, { message: 'copy', io }))).toEqual(expected);
+  expect(await halfway((io) => Reflect.get(api, kind)(total, { message: 'copy', io }))).toEqual(expected);
 });
 
 test('dynamicText shows the message of the last percentage reached', async () => {

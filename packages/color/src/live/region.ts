@@ -34,6 +34,8 @@ export class LiveRegion {
   readonly #env: Io['env'];
   readonly #write: (text: string) => void;
   #shown: Frame | undefined;
+  /** The same frame is drawn again under each line of other output, and fitting it is most of that work. */
+  #fitted: { key: string; frame: Frame } | undefined;
 
   /** @param write replaces writing to the stream. */
   constructor(stream: OutputStream, env: Io['env'], write = (text: string): void => writeQuietly(stream, text)) {
@@ -51,7 +53,9 @@ export class LiveRegion {
    */
   draw(lines: readonly string[], cursor?: CursorPosition): void {
     const size = terminalSize(this.#stream);
-    const frame = this.#fit(lines, cursor, size);
+    const key = JSON.stringify([lines, cursor, size]);
+    if (this.#fitted?.key !== key) this.#fitted = { key, frame: this.#fit(lines, cursor, size) };
+    const { frame } = this.#fitted;
     if (frame.text === this.#shown?.text && frame.columns === this.#shown.columns) return;
     this.#write(this.#erasure(size.columns) + frame.text);
     this.#shown = frame;

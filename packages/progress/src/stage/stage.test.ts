@@ -167,6 +167,7 @@ describe('multi', () => {
     const all = Array.from({ length: 30 }, (_, index) => group.add(spinner(`${index}`)));
     all[1].finish();
     all[20].finish();
+    vi.advanceTimersByTime(80);
     expect(await lines()).toEqual(['✔ 1', '✔ 20', '* 0', '* 2', '* 3', '… and 25 more']);
     group.finish();
     expect((await lines()).sort()).toEqual(all.map((_, index) => `✔ ${index}`).sort());

@@ -29,17 +29,16 @@ export class Stage {
   add(row: Row): void {
     this.#rows.add(row);
     this.#enter();
-    if (this.#rows.size <= this.#display.size().rows) this.#redraw();
-    else this.drawSoon();
+    this.#drawChangedRows();
   }
 
   /** Takes note that a row has ended, which need not have been added. */
   end(row: Row, clear: boolean): void {
     this.#enter();
-    const fits = this.#display.live && this.#rows.size <= this.#display.size().rows;
+    const fits = this.#display.live && !this.#isCrowded;
     if (clear) this.#rows.delete(row);
     else if (!(row.keepsPlace && fits && this.#rows.has(row))) this.#retire(row);
-    this.#redraw();
+    this.#drawChangedRows();
   }
 
   drawIfDue(now: number): void {
@@ -61,6 +60,16 @@ export class Stage {
     this.#enter();
     this.#held += `${line}\n`;
     this.#redraw();
+  }
+
+  get #isCrowded(): boolean {
+    return this.#rows.size > this.#display.size().rows;
+  }
+
+  // A crowd may be thousands of rows that come or go at once, each of which would redraw the whole screen.
+  #drawChangedRows(): void {
+    if (this.#isCrowded) this.drawSoon();
+    else this.#redraw();
   }
 
   #enter(): void {
