@@ -21,6 +21,9 @@ importers:
       fast-string-width:
         specifier: ^3.0.2
         version: 3.0.2
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
       magic-bytes.js:
         specifier: ^1.12.1
         version: 1.13.1
@@ -273,6 +276,9 @@ importers:
       ajv-formats:
         specifier: 3.0.1
         version: 3.0.1(ajv@8.20.0)
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -417,6 +423,9 @@ importers:
       '@org/config':
         specifier: workspace:*
         version: link:../config
+      '@org/demo':
+        specifier: workspace:*
+        version: link:../../apps/demo
       '@org/filter':
         specifier: workspace:*
         version: link:../../packages/filter

@@ -1,0 +1,49 @@
+import { relative } from 'node:path';
+import { entriesOf, packages, readManifest, root } from './tooling/scripts/src/workspace.js';
+
+const TESTS = ['**/*.test.ts', '**/*.test-d.ts'];
+const PACKAGE_NAMES = packages.map(({ manifest }) => manifest.name);
+
+/**
+ * The sources that tsup builds a package's exports from.
+ * @param {import('./tooling/scripts/src/workspace.js').Member} member
+ */
+const sourcesOf = (member) =>
+  entriesOf(member).map(({ code }) =>
+    relative(member.folder, code)
+      .replaceAll('\\', '/')
+      .replace(/^dist\/(.+)\.js$/, 'src/$1{,/index}.ts'),
+  );
+
+export default {
+  workspaces: {
+    // A git install holds the packages but not their dependencies, and a test compares the lists. The tasks start the tools.
+    '.': { ignoreDependencies: [...Object.keys(readManifest(root).dependencies ?? {}), '@biomejs/biome', 'turbo'] },
+    ...Object.fromEntries(
+      packages.map((member) => [`packages/${member.id}`, { entry: [...sourcesOf(member), ...TESTS] }]),
+    ),
+    'apps/demo': { entry: ['src/app.ts', 'src/page/main.ts', ...TESTS] },
+    'tooling/*': { entry: TESTS },
+    'tooling/config': { ignoreDependencies: ['pnpm'] },
+    // The others are loaded by name, or in a process of their own.
+    'tooling/bench': {
+      entry: [
+        'src/cli.js',
+        'src/suites/*.js',
+        'src/**/{contenders,apps}/*.js',
+        'src/*/worker.js',
+        'src/{scaling,terminal}/*.js',
+        'src/files/parse-alone.js',
+      ],
+    },
+    // Its dependencies are there for the examples in the docs.
+    'tooling/docs': { entry: TESTS, ignoreDependencies: [/./] },
+    'tooling/guards': { entry: ['src/import-effects.js', ...TESTS], ignoreDependencies: PACKAGE_NAMES },
+    'tooling/installs': {
+      entry: ['src/setup/tarballs.ts', ...TESTS],
+      ignore: ['programs/**'],
+      ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
+    },
+    'tooling/types': { entry: TESTS, ignoreDependencies: PACKAGE_NAMES },
+  },
+};
