@@ -247,7 +247,7 @@ describe('YAML', () => {
 test.for([
   ['csv', 'a,b\n1,2\n3,4\n5,"', 'x', 'f:4: This row is longer than the limit of 4 MiB'],
   ['csv', 'a,b\n1,2\n3,4\n5', ',', 'f:4: This row is longer than the limit of 4 MiB'],
-  ['jsonl', '{}\n{"a":"', 'x', 'f:2: This record is longer than the limit of 4 MiB'],
+  ['jsonl', '{}\n{"a":"', 'x', 'f:2: This line is longer than the limit of 4 MiB'],
   ['json', '[\n{"a":"', 'x', 'f:2: This record is longer than the limit of 4 MiB'],
   ['yaml', 'a: ', 'x', 'longer than the limit of 4 MiB for YAML'],
 ])('endless %s is refused at the limit (%#)', async ([format, start, filler, message]) => {

@@ -2,11 +2,11 @@ import { readTable } from './csv/records.js';
 import { readJsonLines } from './json/lines.js';
 import { readJson } from './json/list.js';
 import type { Batches, Reading } from './record.js';
-import { decode } from './text/decode.js';
+import { decodeFilled } from './text/decode.js';
 
 /** The records in a file's bytes. */
 export async function* readRecords(bytes: AsyncIterable<Uint8Array>, reading: Reading): Batches {
-  const text = decode(bytes, reading);
+  const text = decodeFilled(bytes, reading);
   try {
     if (reading.format === 'json') yield* readJson(text, reading);
     else if (reading.format === 'jsonl') yield* readJsonLines(text, reading);

@@ -5,11 +5,14 @@ export interface Field {
   /** The keys from the record down to it, where `*` is each item of a list. */
   path: string[];
   label: string | undefined;
-  kind: 'text' | 'integer' | 'number' | 'boolean' | 'file' | 'list' | 'object' | 'any';
+  /** `numeric` is a number or its text, which is left as it is. */
+  kind: 'text' | 'integer' | 'number' | 'numeric' | 'boolean' | 'file' | 'list' | 'object' | 'any';
   /** Whether its parent fails without it. */
   required: boolean;
   /** Whether the scene at hand checks it. */
   checked: boolean;
+  /** Whether it is a list that a filter makes from one text. */
+  splitsText: boolean;
   choices: string[] | undefined;
   /** Its JSON Schema format, such as `email`. */
   format: string | undefined;

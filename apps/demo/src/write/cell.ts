@@ -6,7 +6,8 @@ const SIGNED_NUMBER = /^[+-][.,]?\d[\d.,]*(?:[eE][+-]?\d+)?$/;
 /** Any separator asks for quotes, since a spreadsheet splits at the one of its own locale. */
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$/;
 
-function plainText(value: unknown): string {
+/** A value as text: a date in ISO form, and a list or an object as JSON. */
+export function plainText(value: unknown): string {
   if (value === null || value === undefined) return '';
   if (value instanceof Date) return value.toISOString();
   return typeof value === 'object' ? jsonText(value) : String(value);

@@ -2,6 +2,7 @@ import { setPath } from '@org/goutil';
 import { type Field, nameOf } from '../../rules/field.js';
 import { quoted } from '../../wording.js';
 import { parseJson } from '../json/parse.js';
+import { exactNumber } from '../numbers.js';
 import type { DataRecord, Reading } from '../record.js';
 import { type Column, placeName } from './columns.js';
 import { plainNumber, pointMayGroup } from './decimal.js';
@@ -9,9 +10,9 @@ import { plainNumber, pointMayGroup } from './decimal.js';
 /** Puts one cell into its record. */
 export type CellReader = (cell: string, record: DataRecord & { value: Record<string, unknown> }) => void;
 
-type Conversion = (cell: string, record: DataRecord) => unknown;
+type Conversion<Value = unknown> = (cell: string, record: DataRecord) => Value;
 
-function numberConversion(field: Field, separator: string, { decimal, note }: Reading): Conversion {
+function numberConversion(field: Field, separator: string, { decimal, note }: Reading): Conversion<string> {
   const name = nameOf(field);
   const fail = (record: DataRecord, message: string): void => {
     record.problem ??= { field: name, rule: 'decimal', message };
@@ -37,6 +38,12 @@ function numberConversion(field: Field, separator: string, { decimal, note }: Re
   };
 }
 
+/** `number` would round the text of an integer beyond 2^53. As a bigint it fails instead, as it does from JSON. */
+function unrounded(text: string): string | bigint {
+  const exact = text.length < 16 ? text : exactNumber(text);
+  return typeof exact === 'bigint' ? exact : text;
+}
+
 /** A list or an object stands in a cell as JSON. Other text is left for the rules, which may split it. */
 function containerConversion(cell: string): unknown {
   if (!/^[[{]/.test(cell)) return cell;
@@ -45,7 +52,11 @@ function containerConversion(cell: string): unknown {
 }
 
 function conversionFor(field: Field | undefined, separator: string, reading: Reading): Conversion | undefined {
-  if (field?.kind === 'integer' || field?.kind === 'number') return numberConversion(field, separator, reading);
+  if (field?.kind === 'integer' || field?.kind === 'numeric') return numberConversion(field, separator, reading);
+  if (field?.kind === 'number') {
+    const convert = numberConversion(field, separator, reading);
+    return (cell, record) => unrounded(convert(cell, record));
+  }
   return field?.kind === 'list' || field?.kind === 'object' ? containerConversion : undefined;
 }
 

@@ -61,7 +61,7 @@ export function readHeader({ cells, line }: Row, fieldOf: FieldFinder | undefine
   if (names.length > MOST_COLUMNS) {
     throw refusalAt(reading.file, line, `The header has more than the limit of ${grouped(MOST_COLUMNS)} columns.`);
   }
-  const columns = names.map((name) => ({ name, field: fieldOf?.(name) }));
+  const columns = names.map((name, at) => ({ name, field: fieldOf?.(name || placeName(at)) }));
   refuseDuplicates(columns, line, reading.file);
   reportMissing(columns, line, reading);
   const unknown = columns.flatMap(({ name, field }) => (name === '' || field ? [] : name));

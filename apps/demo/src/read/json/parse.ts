@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { quoted } from '../../wording.js';
 import { DEEPEST_NESTING } from '../limits.js';
 import { exactNumber } from '../numbers.js';
+import type { DataRecord } from '../record.js';
 
 /** A parsed value, or why the text is not one. `isBroken` tells text that is not JSON from JSON that is ambiguous. */
 export interface Parsed {
@@ -87,4 +88,10 @@ export function parseJson(text: string): Parsed {
   if (!found.hasHugeNumber && mostKeys(text) === found.keys) return { value };
   // What a repeated key has replaced was not surveyed, but then the text is refused before it is revived.
   return parseCarefully(text);
+}
+
+/** The record for a piece of JSON. One that has a problem keeps its text, so that `--rejects` loses nothing. */
+export function toRecord(text: string, line: number, { value, problem }: Parsed): DataRecord {
+  if (!problem) return { line, value };
+  return { line, value: text.trim(), problem: { field: 'input', rule: 'syntax', message: problem.message } };
 }

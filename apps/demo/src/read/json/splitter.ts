@@ -1,6 +1,5 @@
 import { refusalAt } from '../../refusal.js';
-import { LONGEST_RECORD } from '../limits.js';
-import { tooLong } from './record.js';
+import { LIMIT_IN_WORDS, LONGEST_RECORD } from '../limits.js';
 
 /** The text of one record, with the line on which it starts. */
 export interface Piece {
@@ -8,6 +7,7 @@ export interface Piece {
   text: string;
 }
 
+const TOO_LONG = `This record is longer than the limit of ${LIMIT_IN_WORDS}. If it holds the records, make their list the whole file.`;
 const [TAB, LF, CR, SPACE, QUOTE, COMMA, BACKSLASH] = [9, 10, 13, 32, 34, 44, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
@@ -35,7 +35,7 @@ export class JsonSplitter {
       }
       const end = this.#findEnd(chunk, at);
       piece.text += chunk.slice(at, end);
-      if (piece.text.length > LONGEST_RECORD) throw tooLong(this.#file, piece.line);
+      if (piece.text.length > LONGEST_RECORD) throw refusalAt(this.#file, piece.line, TOO_LONG);
       if (end === undefined) return;
       this.#piece = undefined;
       at = end;

@@ -21,11 +21,10 @@ function chooseDecoder(head: Buffer, { file, encoding, note }: Decoding): Decode
   return strictDecoder(utf16);
 }
 
-/** A file's bytes as text. It refuses a file that is empty, is not text, or has bytes that its encoding lacks. */
+/** A file's bytes as text. It refuses a file that is not text, or has bytes that its encoding lacks. */
 export async function* decode(bytes: AsyncIterable<Uint8Array>, decoding: Decoding): Text {
   const chunks = bytes[Symbol.asyncIterator]();
   let line = 1;
-  let isBlank = true;
   let heldReturn = '';
   try {
     let chunk: Uint8Array | undefined = Buffer.concat(await takeAtLeast(chunks, SIGNATURE_LENGTH));
@@ -35,7 +34,6 @@ export async function* decode(bytes: AsyncIterable<Uint8Array>, decoding: Decodi
       heldReturn = chunk && decoded.endsWith('\r') ? '\r' : '';
       const text = heldReturn ? decoded.slice(0, -1) : decoded;
       line += countLineEnds(text);
-      isBlank &&= text.trim() === '';
       if (text !== '') yield text;
       if (!chunk) break;
     }
@@ -44,6 +42,15 @@ export async function* decode(bytes: AsyncIterable<Uint8Array>, decoding: Decodi
     throw refusalAt(decoding.file, line + countLineEnds(heldReturn + error.before), error.message);
   } finally {
     await chunks.return?.();
+  }
+}
+
+/** As `decode`, and refuses a file that holds nothing but spaces. */
+export async function* decodeFilled(bytes: AsyncIterable<Uint8Array>, decoding: Decoding): Text {
+  let isBlank = true;
+  for await (const text of decode(bytes, decoding)) {
+    isBlank &&= text.trim() === '';
+    yield text;
   }
   if (isBlank) throw refusalAt(decoding.file, undefined, 'This file is empty. Save or export it again.');
 }

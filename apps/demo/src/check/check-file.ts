@@ -1,0 +1,24 @@
+import type { Schema } from '@org/validate';
+import type { Reading } from '../read/record.js';
+import { readRecords } from '../read/records.js';
+import { checkRecords, type Verdicts } from './checker.js';
+import { remedyFinder } from './remedies.js';
+import type { Tally } from './tally.js';
+
+/** Reads and checks one file, counts its verdicts, and hands them on batch by batch. */
+export async function checkFile(
+  bytes: AsyncIterable<Uint8Array>,
+  reading: Reading,
+  schema: Schema,
+  tally: Tally,
+  onVerdicts: (verdicts: Verdicts) => void,
+): Promise<void> {
+  const noteRemedies = remedyFinder(reading);
+  tally.startFile(reading.file);
+  for await (const verdicts of checkRecords(readRecords(bytes, reading), schema, reading.file)) {
+    tally.add(verdicts);
+    noteRemedies(verdicts.rejected);
+    onVerdicts(verdicts);
+  }
+  if (tally.files.at(-1)?.total === 0) reading.note('There are no records.');
+}

@@ -1,0 +1,87 @@
+// `orgkit check` on large files, half of whose rows fail: [--rows 1000000] [--rounds 3] [--formats csv,jsonl,json]
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { writePeople } from '../files/people.js';
+import { choose } from '../measure/choices.js';
+import { holdGoal, printTable, short } from '../measure/report.js';
+import { median, speedOver } from '../measure/statistics.js';
+
+/** @typedef {{ seconds: number, megabytes: number }} Usage CPU time of the whole process, and its peak memory. */
+
+const pathOf = (/** @type {string} */ relative) => fileURLToPath(new URL(relative, import.meta.url));
+const ORGKIT = pathOf('../../../../apps/demo/bin/orgkit.js');
+const RULES = pathOf('../../../../examples/people.rules.yaml');
+const USAGE = new URL('../files/report-usage.js', import.meta.url).href;
+
+const { values: options } = parseArgs({
+  options: {
+    rows: { type: 'string', default: '1000000' },
+    rounds: { type: 'string', default: '3' },
+    formats: { type: 'string' },
+  },
+});
+const rows = Number(options.rows);
+const formats = choose('format', /** @type {const} */ (['csv', 'jsonl', 'json']), options.formats?.split(','));
+
+/**
+ * Runs Node, and insists on the right counts at the start of what it prints.
+ * @param {string[]} args
+ * @param {Record<string, number>} counts
+ * @returns {Usage}
+ */
+function measure(args, counts) {
+  const { output } = spawnSync(process.execPath, ['--import', USAGE, ...args], {
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  const start = String(output[1]?.subarray(0, 200)).replace(/\s/g, '');
+  if (!start.startsWith(JSON.stringify(counts).slice(0, -1))) throw new Error(`Wrong answer: ${start}\n${output[2]}`);
+  return JSON.parse(String(output[3]));
+}
+
+/** @type {(file: string, total: number, ...more: string[]) => Usage} */
+const check = (file, total, ...more) =>
+  measure(['--max-old-space-size=128', ORGKIT, 'check', file, '--rules', RULES, '--format', 'json', ...more], {
+    total,
+    valid: Math.ceil(total / 2),
+    invalid: Math.floor(total / 2),
+  });
+
+const folder = mkdtempSync(join(tmpdir(), 'orgkit-bench-'));
+try {
+  for (const format of formats) {
+    const inFolder = (/** @type {string} */ name) => join(folder, `${name}.${format}`);
+    const tenth = Math.round(rows / 10);
+    writePeople(inFolder('all'), format, rows);
+    writePeople(inFolder('tenth'), format, tenth);
+    const rounds = Array.from({ length: Number(options.rounds) }, () => ({
+      parse: measure([pathOf('../files/parse-alone.js'), inFolder('all')], { total: rows }),
+      check: check(inFolder('all'), rows, '--max-errors', '20'),
+      tenth: check(inFolder('tenth'), tenth, '--max-errors', '20'),
+    }));
+    const writing = check(inFolder('all'), rows, '--out', inFolder('out'), '--rejects', inFolder('rejects'));
+
+    /** @type {(run: keyof (typeof rounds)[number], figure?: keyof Usage) => number[]} */
+    const taken = (run, figure = 'seconds') => rounds.map((round) => round[run][figure]);
+    /** @type {(run: keyof (typeof rounds)[number]) => string[]} */
+    const figures = (run) => [short(median(taken(run))), short(median(taken(run, 'megabytes')))];
+    printTable(
+      [`${rows} rows of ${format}`, 'CPU s', 'peak RSS MB'],
+      [
+        ['parsing alone', ...figures('parse')],
+        ['check, under a 128 MB heap', ...figures('check')],
+        ['the same on a tenth of the rows', ...figures('tenth')],
+        ['with every error, --out and --rejects', short(writing.seconds), short(writing.megabytes)],
+      ],
+    );
+    holdGoal(`${format}: check over parsing alone`, speedOver(taken('parse'), taken('check')), { atMost: 1.5 });
+    holdGoal(`${format}: ten times the rows`, speedOver(taken('tenth'), taken('check')), { atMost: 10 });
+    console.log();
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
