@@ -1,5 +1,13 @@
-import { type CommandKeys, DEFINITION, renderHelp, runInHost, scriptName } from '@org/cflag/internal';
-import { DefinitionError, didYouMean, resolveIo } from '@org/goutil/internal/terminal';
+import {
+  type CommandKeys,
+  DEFINITION,
+  DefinitionError,
+  didYouMean,
+  renderHelp,
+  resolveIo,
+  runInHost,
+  scriptName,
+} from '@org/cflag/internal';
 import { CommandNode, type Definition } from './definition/command-node.js';
 import { compileScope } from './definition/compile.js';
 import type { FieldValues } from './definition/infer.js';

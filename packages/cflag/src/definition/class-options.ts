@@ -4,10 +4,10 @@ import { readStringForm } from './string-forms.js';
 import type { FieldDefinition, OptionDefinition, TypeName } from './types.js';
 
 /** Works as a standard decorator and under `experimentalDecorators`. */
-interface FlagDecorator {
+type FlagDecorator = {
   (value: undefined, context: ClassFieldDecoratorContext): void;
   (prototype: object, key: string): void;
-}
+};
 
 type ClassOptions<Instance> = {
   [Key in keyof Instance as Instance[Key] extends (...args: never[]) => unknown ? never : Key]-?: BoundOption<

@@ -29,12 +29,15 @@ export function invalidValue(
   reason: string,
   details: { suggestions?: string[]; cause?: unknown } = {},
 ): UsageError {
-  const { secret } = field.definition;
-  const text = secret ? undefined : toStr(value);
+  const { label, definition } = field;
+  const text = definition.secret ? undefined : toStr(value);
   const shown = text === undefined ? '' : ` ${quote(text)}`;
-  const named = reason.startsWith(`${field.label} `);
-  const why = named ? reason.slice(field.label.length) : reason;
-  const head = `Invalid value${shown}${named ? '' : ` for ${field.label}`}${originOf(field, source)}: `;
-  const message = head + (named ? field.label : '') + (secret ? mask(why, value) : why);
-  return new UsageError('invalid_value', message, { ...(secret ? {} : details), subject: field.label });
+  // A reason that starts with the flag, as those of `rules` do, has named it already.
+  const subject = reason.startsWith(`${label} `) ? label : '';
+  const head = `Invalid value${shown}${subject ? '' : ` for ${label}`}${originOf(field, source)}: ${subject}`;
+  const why = reason.slice(subject.length);
+  if (!definition.secret) return new UsageError('invalid_value', head + why, { ...details, subject: label });
+  // What was thrown may quote any piece of the value, as JSON.parse does.
+  const safe = 'cause' in details ? 'It could not be read.' : mask(why, value);
+  return new UsageError('invalid_value', head + safe, { subject: label });
 }

@@ -48,7 +48,8 @@ ${fn}() {
   done
   compadd -l -d labels -a values
 }
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
+# As a file in $fpath, this runs when Tab is pressed.
+if (( $+compstate )); then
   ${fn} "$@"
 else
   (( $+functions[compdef] )) || { autoload -Uz compinit && compinit }

@@ -1,6 +1,5 @@
-import { DEFINITION, findStrayKey, type Level } from '@org/cflag/internal';
+import { DEFINITION, DefinitionError, didYouMean, findStrayKey, type Level } from '@org/cflag/internal';
 import type { HelpTopic } from '@org/cflag/internal/output';
-import { DefinitionError, didYouMean } from '@org/goutil/internal/terminal';
 import { compileDetachedScope, compileScope, KEYS_OF, type Scope } from './compile.js';
 import type { Context, LazyCommand, PlainDefinition } from './types.js';
 
@@ -133,7 +132,7 @@ export class CommandNode {
     try {
       this.#scope = (definition[BUILT_IN] ? compileDetachedScope : compileScope)(
         definition,
-        this.parent && this.parent.#scope,
+        this.parent ? this.parent.#scope : undefined,
       );
     } catch (error) {
       throw this.locate(error);

@@ -1,9 +1,10 @@
-import { type Check, type FieldDefinition, mistake, type Place } from '@org/cflag/internal';
-import { DefinitionError, type StandardSchema } from '@org/goutil/internal/terminal';
+import { type Check, DefinitionError, type FieldDefinition, mistake, type Place } from '@org/cflag/internal';
+import type { StandardSchema } from '@org/goutil/internal/terminal';
+import type { ListRule } from './infer.js';
 
 const PRESENCE_RULE =
   /^(?:required(?:if|unless|with(?:out)?(?:all)?)?|(?:prohibited|exclude)(?:if|unless)|prohibited|optional|nullable|sometimes|present|filled|default|bail)$/;
-const LIST_RULE = /^(?:array|arr|list|slice|strings|ints)(?:\||$)/;
+const LIST_RULES: readonly string[] = ['array', 'arr', 'list', 'slice', 'strings', 'ints'] satisfies ListRule[];
 /** The parts of a rule string in which `|` separates nothing: escapes, quotes, and a regex's slashes and classes. */
 const LITERAL_PART = /\\.|[:,]\s*"[^"]*"|regexp?\s*:\s*\/(?:\\.|[^\\/])*\/|\[(?:\\.|[^\\\]])*\]/gi;
 const INNERMOST_GROUP = /\([^()]*\)/;
@@ -36,7 +37,7 @@ export class RulesCheck implements Check {
         `"rules" cannot hold the presence rule "${presenceRule}". Use the keys "required" and "default".`,
       );
     }
-    this.wholeList = LIST_RULE.test(rules);
+    this.wholeList = LIST_RULES.includes(rules.split('|', 1)[0] as string);
     this.#place = place;
     this.#label = label;
     this.#rules = rules;
@@ -44,12 +45,12 @@ export class RulesCheck implements Check {
 
   /** Builds the schema, and throws a `DefinitionError` for a mistake in the rules. */
   async load(): Promise<StandardSchema> {
-    if (this.#schema) return this.#schema as StandardSchema;
-    const { schema } = await import('@org/validate' as string);
+    if (this.#schema) return this.#schema;
+    const { schema } = await import('@org/validate');
     try {
       // A blank word was typed on purpose, so the rules judge it.
       this.#schema = schema(this.#rules, { skipOnEmpty: false, labels: { input: this.#label } });
-      return this.#schema as StandardSchema;
+      return this.#schema;
     } catch (error) {
       throw error instanceof DefinitionError ? mistake(this.#place, error.message) : error;
     }

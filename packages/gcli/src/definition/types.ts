@@ -2,6 +2,7 @@ import type {
   Context as CflagContext,
   CommandKeys,
   FlagKeys,
+  StringForm,
   TypedKeys,
   TypeName,
   ValueKeys,
@@ -24,8 +25,10 @@ export interface AppValueKeys {
   complete?(word: string, context: { options: Record<string, unknown>; io: Io }): Completions | Promise<Completions>;
 }
 
+type NoRules = { rules?: undefined };
+
 type RuleKeys =
-  | (TypedKeys & { rules?: undefined })
+  | (TypedKeys & NoRules)
   | {
       /** A rule string of `@org/validate`, which validates, converts and types the value. */
       rules: string;
@@ -34,16 +37,18 @@ type RuleKeys =
     };
 
 /** An option of cflag, with `rules`, `prompt`, `secret` and `complete`. */
-export type OptionDefinition = string | (ValueKeys & FlagKeys & AppValueKeys & RuleKeys);
+export type OptionDefinition = (StringForm & NoRules) | (ValueKeys & FlagKeys & AppValueKeys & RuleKeys);
 
 /** An argument of cflag, with `rules`, `prompt`, `secret` and `complete`. */
-export type ArgumentDefinition = string | (ValueKeys & AppValueKeys & RuleKeys);
+export type ArgumentDefinition = (StringForm & NoRules) | (ValueKeys & AppValueKeys & RuleKeys);
 
 export type OptionMap = Readonly<Record<string, OptionDefinition>>;
 export type ArgumentMap = Readonly<Record<string, ArgumentDefinition>>;
 export type NoFields = Record<never, never>;
-export type CheckedOptions<Options> = Options & Checked<NoInfer<Options>, keyof Exclude<OptionDefinition, string>>;
-type CheckedArguments<Args> = Args & Checked<NoInfer<Args>, keyof Exclude<ArgumentDefinition, string>>;
+export type CheckedOptions<Options> = Options &
+  OptionMap &
+  Checked<NoInfer<Options>, keyof Exclude<OptionDefinition, string>>;
+type CheckedArguments<Args> = Args & ArgumentMap & Checked<NoInfer<Args>, keyof Exclude<ArgumentDefinition, string>>;
 
 /** What a command's `run` and each middleware receive. */
 export interface Context<Options = Record<string, unknown>, Args = Record<string, unknown>>

@@ -26,7 +26,10 @@ function oneLine(text: string): string {
 /** Filled text that keeps its line breaks and its paragraphs. */
 function prose(text: string): string[] {
   const escaped = escapeText(text.trim()).replace(/\n+(?! )/g, (breaks) => (breaks.length > 1 ? '\n.sp\n' : '\n.br\n'));
-  return escaped === '' ? [] : [escaped];
+  // Long source lines are bad style in roff. A line that starts with a letter cannot be taken for a request.
+  return escaped === ''
+    ? []
+    : [escaped.replace(/^(?=.{79}).*/gm, (line) => line.replace(/(?=.{79})(.{0,77}\S) (?=\w)/g, '$1\n'))];
 }
 
 function verbatim(lines: readonly string[]): string[] {

@@ -20,7 +20,7 @@ function escapeText(text: string): string {
   return text
     .replace(/[\\`*_[\]<>|&~#$]/g, '\\$&')
     .replace(/^ +/gm, (indent) => '&nbsp;'.repeat(indent.length))
-    .replace(/^(\d+)([.)])|^[-+=]/gm, (whole, digits?: string, mark?: string) =>
+    .replace(/^(\d+)([.)])(?!\S)|^[-+=]/gm, (whole, digits?: string, mark?: string) =>
       digits ? `${digits}\\${mark}` : `\\${whole}`,
     );
 }

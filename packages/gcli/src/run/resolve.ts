@@ -1,5 +1,13 @@
-import { type ArgvReader, checkPresence, type Field, type Parsed, type Steps, Values } from '@org/cflag/internal';
-import { type Io, isInteractive } from '@org/goutil/internal/terminal';
+import {
+  type ArgvReader,
+  checkPresence,
+  type Field,
+  isInteractive,
+  type Parsed,
+  type Steps,
+  Values,
+} from '@org/cflag/internal';
+import type { Io } from '@org/goutil/internal/terminal';
 import type { AppValueKeys } from '../definition/types.js';
 
 type ConfigValues = object | null | undefined;

@@ -1,5 +1,4 @@
-import { ArgvReader, quote, type Steps, UsageError } from '@org/cflag/internal';
-import { suggest } from '@org/goutil/internal/terminal';
+import { ArgvReader, quote, type Steps, suggest, UsageError } from '@org/cflag/internal';
 import type { CommandNode } from '../definition/command-node.js';
 
 function takesWords({ level, isRunnable }: CommandNode): boolean {

@@ -1,0 +1,1 @@
+export * from '@org/validate/locales/zh-TW';
