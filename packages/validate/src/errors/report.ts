@@ -1,5 +1,5 @@
 import { FAILED, type Run } from '../engine/run.js';
-import { currentLocale, messageVersion } from '../messages/sources.js';
+import { callWords, currentLocale, messageVersion } from '../messages/sources.js';
 import { wordingFor } from '../messages/wording.js';
 import type { Node, Path, Use } from '../plan/plan.js';
 import { fieldName } from './errors.js';
@@ -19,7 +19,7 @@ export function report(use: Use, value: unknown, run: Run, node: Node, said?: st
   const { log } = run;
   if (log === undefined || log.full) return FAILED;
   const path = node.wildcards === 0 ? node.keys.slice() : run.localPath(node.keys);
-  if (run.mount || said !== undefined) return reportAt(use, value, run, path, said);
+  if (run.mount || said !== undefined || callWords(run)) return reportAt(use, value, run, path, said);
   const variant = use.behaviour.variant?.(value);
   let wording = node.wordings?.get(use);
   if (

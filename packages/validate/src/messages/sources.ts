@@ -1,5 +1,6 @@
 import { sharedState } from '@org/goutil/internal';
 import type { Run } from '../engine/run.js';
+import type { Settings } from '../plan/definition.js';
 import { configured } from '../schema/config.js';
 import type { Locale, MessageMap } from './locale.js';
 import { type Row, tableOf } from './table.js';
@@ -29,6 +30,13 @@ export function addMessages(messages: MessageMap): void {
   const replaced = new Set(added.map(({ keys }) => JSON.stringify(keys)));
   state.rows = [...added, ...state.rows.filter(({ keys }) => !replaced.has(JSON.stringify(keys)))];
   state.version++;
+}
+
+/** The messages and labels that a `Validation` brings to one call, since its plan is shared. */
+export type CallWords = Pick<Settings, 'messages' | 'labels'>;
+
+export function callWords({ options }: Run): CallWords | undefined {
+  return (options as { words?: CallWords } | undefined)?.words;
 }
 
 function schemaLocale({ mount, plan }: Run): Locale | undefined {

@@ -4,7 +4,7 @@ import { fieldName } from '../errors/errors.js';
 import type { Node, Path, Use } from '../plan/plan.js';
 import { spellingsOf } from '../rules/spellings.js';
 import type { Locale, Message, MessageKey } from './locale.js';
-import { currentLocale, globalMessages } from './sources.js';
+import { callWords, currentLocale, globalMessages } from './sources.js';
 import { type Row, rowForField, rowForRule, singlesOutItem, tableOf } from './table.js';
 import { alternatives, fillArguments, listed, type Slot, show } from './template.js';
 
@@ -29,11 +29,13 @@ function schemaSources(innermost: Run, option: 'messages' | 'labels'): Source[] 
   const runs: Run[] = [];
   for (let run: Run | undefined = innermost; run; run = run.mount?.run) runs.push(run);
   let depth = 0;
-  return runs.reverse().flatMap(({ mount, plan }): Source[] => {
+  const sources = runs.reverse().flatMap(({ mount, plan }): Source[] => {
     depth += mount?.node.keys.length ?? 0;
     const map = plan.definition.settings[option];
     return map ? [[tableOf(map, option), depth]] : [];
   });
+  const ofCall = callWords(innermost)?.[option];
+  return ofCall ? [[tableOf(ofCall, option), 0], ...sources] : sources;
 }
 
 function labelOf(path: Path, run: Run, locale: Locale | undefined): string | undefined {

@@ -23,10 +23,15 @@ export class Vocabulary {
     validators: Readonly<Record<string, CustomValidator>> = {},
     filters: Readonly<Record<string, CustomFilter>> = {},
   ): Vocabulary {
-    const added = [
+    return this.withRules([
       ...Object.entries(filters).map(([name, filter]) => customFilterRule(name, filter)),
       ...Object.entries(validators).map(([name, validator]) => validatorRule(name, validator)),
-    ];
+    ]);
+  }
+
+  /** With further rules, of which the last of a name wins. */
+  withRules(added: readonly Rule[]): Vocabulary {
+    if (added.length === 0) return this;
     return new Vocabulary(
       new Map([...this.#custom, ...added.map((rule) => [normalizeName(rule.name), rule] as const)]),
     );
