@@ -1,48 +1,53 @@
 import { matchAt, STYLE_CODE, settingsOf, styleCode } from '../ansi/codes.js';
-import { END_FOREGROUND, endOf, RESET } from '../ansi/pen.js';
+import { endOf, RESET } from '../ansi/pen.js';
 import type { ColorLevel, Look } from './look.js';
 import { reduce } from './reduce.js';
 
 export type Paint = (text: unknown) => string;
 
-const BRACKET = 91;
-const LETTER_M = 109;
-const DIGIT_ZERO = 48;
-const SHORT_CODE_LENGTH = 5;
-const SHORT_SETTINGS = 100;
-
-/** The setting of a code with two digits, or -1. Nearly all have two, and this is much faster than a pattern. */
-function shortSettingAt(text: string, at: number): number {
-  if (text.charCodeAt(at + 4) !== LETTER_M || text.charCodeAt(at + 1) !== BRACKET) return -1;
-  const tens = text.charCodeAt(at + 2) - DIGIT_ZERO;
-  const ones = text.charCodeAt(at + 3) - DIGIT_ZERO;
-  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : -1;
-}
+/** For each setting that turns a part of a look off, the codes that turn it on again. */
+type Reopenings = readonly (string | undefined)[];
 
 /** Any style code, with what its settings turn off turned on again. */
-function withReopenings([code, parameters = '']: RegExpExecArray, reopenings: readonly string[]): string {
+function withReopenings([code, parameters = '']: RegExpExecArray, reopenings: Reopenings): string {
   const settings = settingsOf(parameters);
   if (!settings.some((setting) => reopenings[Number(setting)])) return code;
   // In `0;31` the outer style must come back before the red is set.
   return settings.map((setting) => styleCode(setting) + (reopenings[Number(setting)] ?? '')).join('');
 }
 
-/** Adds `reopenings[n]` wherever the text holds the setting `n`, from the escape character at `first` on. */
-function restore(text: string, first: number, reopenings: readonly string[]): string {
-  let result = '';
+/** Opens the look before the text, and again wherever the text turns it off, from its first escape character on. */
+function openThroughout(text: string, first: number, opening: string, reopenings: Reopenings): string {
+  // This is the hot path of nesting. A bundler makes top-level constants variables, which V8 cannot fold.
+  const bracket = 91;
+  const letterM = 109;
+  const zero = 48;
+  const shortLength = 5;
+  const firstColorEnd = 39;
+  let result = opening;
   let done = 0;
-  for (let at = first; at !== -1; at = text.indexOf('\x1b', Math.max(done, at + 1))) {
-    const setting = shortSettingAt(text, at);
-    if (setting === -1) {
+  for (let at = first; at !== -1; ) {
+    const tens = text.charCodeAt(at + 2) - zero;
+    const ones = text.charCodeAt(at + 3) - zero;
+    const hasTwoDigits = tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9;
+    let end = at + shortLength;
+    if (hasTwoDigits && text.charCodeAt(at + 4) === letterM && text.charCodeAt(at + 1) === bracket) {
+      const setting = tens * 10 + ones;
+      const reopening = reopenings[setting];
+      if (reopening !== undefined) {
+        // A colour replaces a colour, so the inner one need not end first.
+        result += text.slice(done, setting >= firstColorEnd ? at : end) + reopening;
+        done = end;
+      }
+    } else {
       const code = matchAt(STYLE_CODE, text, at);
-      if (!code) continue;
-      result += text.slice(done, at) + withReopenings(code, reopenings);
-      done = at + code[0].length;
-    } else if (reopenings[setting] !== '') {
-      // A colour replaces a colour, so the inner one need not end first.
-      result += text.slice(done, setting >= END_FOREGROUND ? at : at + SHORT_CODE_LENGTH) + reopenings[setting];
-      done = at + SHORT_CODE_LENGTH;
+      end = at + (code?.[0].length ?? 1);
+      if (code) {
+        result += text.slice(done, at) + withReopenings(code, reopenings);
+        done = end;
+      }
     }
+    at = text.indexOf('\x1b', end);
   }
   return result + text.slice(done);
 }
@@ -55,8 +60,8 @@ export function createPaint(look: Look, level: ColorLevel): Paint {
   // `join` makes flat strings, which are quicker to copy than ones built with `+`.
   const opening = codes.join('');
   const closing = [...new Set(ends)].reverse().map(styleCode).join('');
-  const reopenings = new Array<string>(SHORT_SETTINGS).fill('');
-  for (const [index, end] of ends.entries()) reopenings[end] += codes[index] as string;
+  const reopenings: (string | undefined)[] = [];
+  for (const [index, end] of ends.entries()) reopenings[end] = (reopenings[end] ?? '') + codes[index];
   reopenings[RESET] = opening;
 
   return (value) => {
@@ -64,7 +69,7 @@ export function createPaint(look: Look, level: ColorLevel): Paint {
     if (text.length === 0) return text;
     const firstCode = text.indexOf('\x1b');
     const hasLines = text.indexOf('\n') !== -1;
-    const inner = firstCode === -1 ? text : restore(text, firstCode, reopenings);
-    return opening + (hasLines ? inner.replace(/\r?\n/g, `${closing}$&${opening}`) : inner) + closing;
+    const styled = (firstCode === -1 ? opening + text : openThroughout(text, firstCode, opening, reopenings)) + closing;
+    return hasLines ? styled.replace(/\r?\n/g, `${closing}$&${opening}`) : styled;
   };
 }
