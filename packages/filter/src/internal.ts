@@ -3,4 +3,4 @@ export { type BuiltInFilter, builtInFilters, findFilter } from './filters/built-
 export { addFilter, addFilters, type CustomFilter, customFilters } from './filters/custom.js';
 export type { Expectation, FilterDefinition } from './filters/definition.js';
 export { FilterError } from './filters/filter-error.js';
-export type { CustomFilters, FilterOutput, FilterTable } from './types/rule-string.js';
+export type { CustomFilters, FilterOutput } from './types/rule-string.js';

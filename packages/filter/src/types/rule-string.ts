@@ -1,13 +1,13 @@
 import type { Checked, IsOpaque, NamesOf, NormalizedName, ReadArguments, Trimmed } from '@org/goutil/internal';
 import type { BuiltInFilter } from '../filters/built-in.js';
-import type { OutputTypes } from '../filters/definition.js';
+import type { FilterDefinition, OutputTypes } from '../filters/definition.js';
 
 /** Merge the name and the output type of each global custom filter into this interface: `{ slugify: string }`. */
 // biome-ignore lint/suspicious/noEmptyInterface: users fill it by declaration merging
 export interface CustomFilters {}
 
 /** The built-in filters by normalized name. */
-export type FilterTable = { [Filter in BuiltInFilter as NormalizedName<NamesOf<Filter>>]: Filter };
+type FilterTable = { [Filter in BuiltInFilter as NormalizedName<NamesOf<Filter>>]: Filter };
 
 type CustomTable = { [Name in keyof CustomFilters as NormalizedName<Name>]: CustomFilters[Name] };
 
@@ -15,7 +15,9 @@ type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
 
 // The filters that let a list pass as it is can promise no more about its items than was known before.
 /** The type that a built-in filter makes of a value of type `Value`. */
-export type FilterOutput<Filter extends BuiltInFilter, Value> = Filter['output'] extends 'array' | 'same'
+export type FilterOutput<Filter extends Pick<FilterDefinition, 'name' | 'output'>, Value> = Filter['output'] extends
+  | 'array'
+  | 'same'
   ? unknown extends Value
     ? unknown[]
     : Filter['name'] extends 'toArray'

@@ -8,10 +8,18 @@ import type { FiltersGiving, RulesNamed } from './vocabulary.js';
 
 type IsMap<Rules> = [Rules] extends [FieldRules] ? false : true;
 
-/** `Rules` is `never` for as long as an inline function waits for the types of its parameters. */
-export type RulesArgument<Rules, Draft, Locals = never, Stop = 'field'> = [Rules] extends [never]
-  ? Drafted<Draft, Locals, Stop>
-  : CheckedRules<Rules, Locals, IsMap<Rules>>;
+/**
+ * `Rules` is `never` for as long as an inline function waits for the types of its parameters. The last `unknown` is never
+ * reached. It hides the draft from the checker's search for the expected type of each rule string, which would double the cost.
+ */
+export type DraftArgument<Rules, Draft, Locals, Stop> = [Rules] extends [never]
+  ? [Draft] extends [Draft]
+    ? Drafted<Draft, Locals, Stop>
+    : unknown
+  : never;
+
+export type RulesArgument<Rules, Draft, Locals = never, Stop = 'field'> =
+  CheckedRules<Rules, Locals, IsMap<Rules>> | DraftArgument<Rules, Draft, Locals, Stop>;
 
 /** The local rules and filters, as far as they are known before the types of their parameters are. */
 export type LocalsNamed<Validators, Filters extends string> =

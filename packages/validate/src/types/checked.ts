@@ -1,10 +1,10 @@
 // The type of a parameter that takes rules. Where they hold a mistake, it is a type that names the mistake at its place.
 import type { Checked } from '@org/goutil/internal';
-import type { Field, Parse } from './parse.js';
-import type { KnownName } from './vocabulary.js';
+import type { Parse } from './parse.js';
+import type { Flag, KnownName } from './vocabulary.js';
 
-type MistakesOf<Parsed> = Parsed extends Field ? Exclude<Parsed['notes'], string> : never;
-type Mistakes<Rules, Locals> = MistakesOf<Parse<Rules, Locals>>;
+type NotesOf<Rules, Locals> = Rules extends unknown ? Parse<Rules, Locals>['notes'] : never;
+type Mistakes<Rules, Locals> = Exclude<NotesOf<Rules, Locals>, string>;
 
 type CheckedEntry<Entry, Locals> = Entry extends string
   ? Checked<Entry, Mistakes<[Entry], Locals>, KnownName<Locals>>
@@ -19,31 +19,17 @@ export type CheckedField<Rules, Locals = never> = Rules extends string
     ? { readonly [Index in keyof Rules]: CheckedEntry<Rules[Index], Locals> }
     : CheckedEntry<Rules, Locals>;
 
-/** Valid, but where an editor asks for names. */
-type Unfinished = '' | `${string}|`;
-
-type NeedsRemark<Rules, Locals> = Rules extends Unfinished
-  ? true
-  : [Mistakes<Rules, Locals>] extends [never]
-    ? Rules extends readonly (infer Entry)[]
-      ? Entry extends Unfinished
-        ? true
-        : never
-      : never
-    : true;
-
 type CheckedMap<Rules, Locals> = { readonly [Path in keyof Rules]: CheckedField<Rules[Path], Locals> };
 
 /**
  * Rules without a mistake are their own type, which costs no comparison. The other branch passes through `infer`, so that
  * the checker infers nothing from it.
  */
-export type CheckedRules<Rules, Locals, IsMap> = [
-  NeedsRemark<IsMap extends true ? Rules[keyof Rules] : Rules, Locals>,
-] extends [never]
-  ? Rules
-  : (IsMap extends true ? CheckedMap<Rules, Locals> : CheckedField<Rules, Locals>) extends infer Remarked extends
-        | string
-        | object
-    ? Remarked
-    : never;
+export type CheckedRules<Rules, Locals, IsMap> =
+  NotesOf<IsMap extends true ? Rules[keyof Rules] : Rules, Locals> extends Flag
+    ? Rules
+    : (IsMap extends true ? CheckedMap<Rules, Locals> : CheckedField<Rules, Locals>) extends infer Remarked extends
+          | string
+          | object
+      ? Remarked
+      : never;

@@ -1,13 +1,12 @@
 // The signatures of the public functions.
 import type { CallOptions } from '../engine/run.js';
 import type { SchemaOptions } from '../schema/options.js';
-import type { LocalsNamed, OptionsArgument, RulesArgument } from './arguments.js';
+import type { DraftArgument, LocalsNamed, OptionsArgument, RulesArgument } from './arguments.js';
+import type { SingleType } from './field.js';
 import type { FieldsSchema } from './fields-schema.js';
-import type { Drafted } from './inline.js';
 import type { FieldRules, RuleCall, RuleMap } from './rules.js';
 import type { Infer, InferInput, Result, Schema, SchemaLike } from './schema.js';
 import type { SettingsOf, ViewOf } from './settings.js';
-import type { SingleType } from './tree.js';
 
 /** The output of the rules of one value. It includes `undefined` unless they are required or have a default. */
 export type RulesOutput<Rules, Settings = Record<never, never>> = SingleType<Rules, ViewOf<'output', Settings>>;
@@ -41,7 +40,7 @@ export type ValFunction = <const Rules extends FieldRules = never, Draft = unkno
 
 // The names are checked where the rules are used, since only there are the local ones known.
 export type DefineRulesFunction = <const Rules extends RuleMap | FieldRules = never, Draft = unknown>(
-  rules: [Rules] extends [never] ? Drafted<Draft, never, 'field'> : Rules,
+  rules: Rules | DraftArgument<Rules, Draft, never, 'field'>,
 ) => Rules;
 
 export type RuleCallFunction = <const Name extends string, const Args extends readonly unknown[]>(

@@ -1,6 +1,6 @@
 // Types the value of an inline function. The checker must do that before it knows the rules as a whole, so it infers a
 // draft of them, in which each function that waits for its parameters is `unknown`.
-import type { RuleFunction } from '../rules/custom.js';
+import type { RuleContext, RuleFunction } from '../rules/custom.js';
 import type { OutputValue } from './output-value.js';
 import type { Around } from './parent.js';
 import type { Field, Parse, StepsOf } from './parse.js';
@@ -47,24 +47,34 @@ type ValueAfter<Before, After, Stop, IsParent> = [Before, After] extends [
       : never
   : never;
 
-type Inline<List, Index, Locals, Stop, IsParent> =
+type HasChildren<Paths, Path> = [Extract<Paths, `${Path & string}.${string}`>] extends [never] ? false : true;
+
+type ValueAt<List, Index, Locals, Stop, IsParent> =
   Split<List, Index> extends [infer Before, infer After]
-    ? RuleFunction<ValueAfter<Parse<Before, Locals>, Parse<After, Locals>, Stop, IsParent>>
+    ? ValueAfter<Parse<Before, Locals>, Parse<After, Locals>, Stop, IsParent>
     : never;
 
-type DraftList<List, Locals, Stop, IsParent> = {
+/** An interface, so that the checker looks inside only where there is a function. */
+interface Inline<in out List, in out Index, in out Locals, in out Stop, in out Paths, in out Path> {
+  // biome-ignore lint/style/useShorthandFunctionType: see above
+  (
+    value: ValueAt<List, Index, Locals, Stop, HasChildren<Paths, Path>>,
+    args: readonly string[],
+    ctx: RuleContext,
+  ): ReturnType<RuleFunction>;
+}
+
+type DraftList<List, Locals, Stop, Paths, Path> = {
   readonly [Index in keyof List]: unknown extends List[Index]
-    ? Inline<List, Index, Locals, Stop, IsParent>
+    ? Inline<List, Index, Locals, Stop, Paths, Path>
     : List[Index];
 };
-
-type HasChildren<Paths, Path> = [Extract<Paths, `${Path & string}.${string}`>] extends [never] ? false : true;
 
 /** A map of fields or the list of one field, with a type for each of its inline functions. */
 export type Drafted<Draft, Locals, Stop> = {
   readonly [Key in keyof Draft]: unknown extends Draft[Key]
-    ? Inline<Draft, Key, Locals, Stop, false>
+    ? Inline<Draft, Key, Locals, Stop, never, never>
     : Draft[Key] extends Entry
       ? Draft[Key]
-      : DraftList<Draft[Key], Locals, Stop, HasChildren<keyof Draft, Key>>;
+      : DraftList<Draft[Key], Locals, Stop, keyof Draft, Key>;
 };

@@ -1,5 +1,5 @@
-import type { BuiltInFilter, FilterOutput } from '@org/filter/internal';
-import type { Step } from './vocabulary.js';
+import type { FilterOutput } from '@org/filter/internal';
+import type { FilterFacts, Step } from './vocabulary.js';
 
 /** An instance of a global class. A project may have the types of the DOM, of Node, or of neither. */
 export type Instance<Name extends string, Otherwise> =
@@ -68,7 +68,7 @@ type After<Value, Declared, Next> =
     ? Typed<Value, Type>
     : Next extends Step<'in', infer Listed>
       ? Among<Value, Declared, Listed>
-      : Next extends Step<'filter', infer Filter extends BuiltInFilter>
+      : Next extends Step<'filter', infer Filter extends FilterFacts>
         ? FilterOutput<Filter, Value>
         : Next extends Step<'convert', infer Name extends keyof Converted>
           ? Converted[Name]

@@ -7,7 +7,7 @@ import type { Meaning, MeaningOf, Step } from './vocabulary.js';
 export interface Field<Settled extends Step[] = Step[], Recent extends Step[] = Step[], Notes = unknown> {
   settled: Settled;
   recent: Recent;
-  /** Flags and mistakes. */
+  /** Flags, mistakes, and `'unfinished'` for an empty rule. That is valid, but it is where an editor asks for names. */
   notes: Notes;
 }
 
@@ -25,50 +25,57 @@ type Add<Parsed extends Field, Effect> = Effect extends 'inert'
         : Field<Parsed['settled'], [...Parsed['recent'], Effect], Parsed['notes']>
     : Field<Parsed['settled'], Parsed['recent'], Parsed['notes'] | Effect>;
 
-type EffectWith<Named, Values> =
-  Named extends Meaning<infer Effect, unknown> ? (Effect extends Step<'in'> ? Step<'in', Values> : Effect) : never;
+type EffectWith<Found, Values> =
+  Found extends Meaning<infer Effect, unknown> ? (Effect extends Step<'in'> ? Step<'in', Values> : Effect) : never;
 
-/** Stands for a rule whose arguments may run on past the next `|`. */
-interface Open<Named, Start> {
-  named: Named;
-  start: Start;
-}
+type Items<Text, Done = never> = Text extends `${infer First},${infer Rest}`
+  ? Items<Rest, Done | Trimmed<First>>
+  : Done | Trimmed<Text>;
 
-type WithArguments<Named, Text> =
-  Named extends Meaning<infer Effect, infer Syntax>
-    ? Syntax extends 'regex'
-      ? Open<Named, Text>
-      : Text extends `${string}"${string}`
-        ? Open<Named, Text>
-        : Effect extends Step<'in'>
-          ? Step<'in', ReadArguments<Text, 'list'>['value']>
-          : Effect
-    : never;
+type Named<Name, Locals> = IsOpaque<Name> extends true ? Meaning<'opaque'> : MeaningOf<Trimmed<Name>, Locals>;
+
+/** `'open'` where the arguments may run on past the next `|`. */
+type Quoting<Text> = IsOpaque<Text> extends true ? 'opaque' : Text extends `${string}"${string}` ? 'open' : 'none';
+
+type WithArguments<Found, Text> =
+  Found extends Meaning<unknown, 'regex'>
+    ? 'open'
+    : Quoting<Text> extends 'none'
+      ? Found extends Meaning<Step<'in'>>
+        ? Step<'in', Items<Text>>
+        : EffectWith<Found, never>
+      : Quoting<Text>;
 
 /** The effect of the text between two `|`. */
 type Piece<Text, Locals> = Text extends `${infer Name}:${infer Rest}`
-  ? WithArguments<MeaningOf<Trimmed<Name>, Locals>, Rest>
-  : EffectWith<MeaningOf<Trimmed<Text>, Locals>, never>;
+  ? WithArguments<Named<Name, Locals>, Rest>
+  : EffectWith<Named<Text, Locals>, never>;
 
-type Resume<Parsed extends Field, Named, Text, Locals> =
-  Named extends Meaning<unknown, infer Syntax extends ArgumentSyntax>
-    ? ReadArguments<Text, Syntax> extends { value: infer Values; after: infer Rest }
-      ? Scan<Rest, Locals, Add<Parsed, EffectWith<Named, Values>>>
-      : never
-    : never;
+/** Reads one rule by the full grammar, which is slow, and goes on. */
+type ScanOpen<Text, Locals, Parsed extends Field> =
+  IsOpaque<Text> extends true
+    ? Add<Parsed, 'opaque'>
+    : Text extends `${infer Name}:${infer Rest}`
+      ? Named<Name, Locals> extends Meaning<unknown, infer Syntax extends ArgumentSyntax>
+        ? ReadArguments<Rest, Syntax> extends { value: infer Values; after: infer After }
+          ? After extends ''
+            ? Add<Parsed, EffectWith<Named<Name, Locals>, Values>>
+            : Scan<After, Locals, Add<Parsed, EffectWith<Named<Name, Locals>, Values>>>
+          : never
+        : never
+      : never;
 
-// An empty last rule is valid, but it is where an editor asks for names.
 type Scan<Text, Locals, Parsed extends Field> = Text extends `${infer First}|${infer Rest}`
-  ? Piece<First, Locals> extends Open<infer Named, infer Start extends string>
-    ? Resume<Parsed, Named, `${Start}|${Rest}`, Locals>
+  ? Piece<First, Locals> extends 'open'
+    ? ScanOpen<Text, Locals, Parsed>
     : Scan<Rest, Locals, Add<Parsed, Piece<First, Locals>>>
-  : Piece<Text, Locals> extends Open<infer Named, infer Start>
-    ? Resume<Parsed, Named, Start, Locals>
+  : Piece<Text, Locals> extends 'open'
+    ? ScanOpen<Text, Locals, Parsed>
     : Add<Parsed, Piece<Text, Locals>>;
 
 /** In the array form, a string that starts with a regex rule is not split. */
 type ScanEntry<Text, Locals, Parsed extends Field> = Text extends `${infer Name}:${string}`
-  ? MeaningOf<Trimmed<Name>, Locals> extends Meaning<infer Effect, 'regex'>
+  ? Named<Name, Locals> extends Meaning<infer Effect, 'regex'>
     ? Add<Parsed, Effect>
     : Scan<Text, Locals, Parsed>
   : Scan<Text, Locals, Parsed>;
@@ -80,9 +87,7 @@ type AddSchema<Parsed extends Field, Types> = Add<
 >;
 
 type AddEntry<Parsed extends Field, Entry, Locals> = Entry extends string
-  ? IsOpaque<Entry> extends true
-    ? Add<Parsed, 'opaque'>
-    : ScanEntry<Entry, Locals, Parsed>
+  ? ScanEntry<Entry, Locals, Parsed>
   : Entry extends { '~standard': { types?: infer Types } }
     ? AddSchema<Parsed, NonNullable<Types>>
     : Entry extends RegExp
@@ -90,9 +95,7 @@ type AddEntry<Parsed extends Field, Entry, Locals> = Entry extends string
       : Entry extends (...args: never[]) => unknown
         ? Parsed
         : Entry extends { name: infer Name; args: readonly (infer Value)[] }
-          ? string extends Name
-            ? Add<Parsed, 'opaque'>
-            : Add<Parsed, EffectWith<MeaningOf<Name, Locals>, Value>>
+          ? Add<Parsed, EffectWith<Named<Name, Locals>, Value>>
           : Add<Parsed, 'opaque'>;
 
 type ScanList<Entries, Locals, Parsed extends Field = NoRules> = Entries extends readonly [infer First, ...infer Rest]
@@ -101,11 +104,9 @@ type ScanList<Entries, Locals, Parsed extends Field = NoRules> = Entries extends
     ? Parsed
     : Add<Parsed, 'opaque'>;
 
-/** The `Field` of one field's rules, or a union of them for a union of rules. `undefined` stands for an implied parent after `partial()`. */
+/** The `Field` of one field's rules. `undefined` stands for an implied parent after `partial()`. */
 export type Parse<Rules, Locals> = Rules extends string
-  ? IsOpaque<Rules> extends true
-    ? Add<NoRules, 'opaque'>
-    : Scan<Rules, Locals, NoRules>
+  ? Scan<Rules, Locals, NoRules>
   : Rules extends undefined
     ? Field<[], [], 'sometimes' | 'implied'>
     : ScanList<Rules extends readonly unknown[] ? Rules : [Rules], Locals>;

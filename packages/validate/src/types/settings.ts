@@ -1,4 +1,4 @@
-import type { View } from './tree.js';
+import type { View } from './field.js';
 import type { FiltersGiving, RulesNamed } from './vocabulary.js';
 
 type Switch = 'strict' | 'requiredByDefault' | 'skipOnEmpty' | 'stopOnError' | 'unknown' | 'scenes';
@@ -51,4 +51,5 @@ type ModeOf<Settings> =
   | (Settings extends { skipOnEmpty: false } ? 'checksEmpty' : never)
   | (Settings extends { unknown: 'keep' } ? 'keep' : never);
 
-export type ViewOf<Side, Settings> = View<Side, ModeOf<Settings>, LocalsOf<Settings>>;
+/** The condition drops the alias, whose arguments the checker would otherwise carry along. */
+export type ViewOf<Side, Settings> = Side extends unknown ? View<Side, ModeOf<Settings>, LocalsOf<Settings>> : never;

@@ -1,112 +1,118 @@
-// Nests the fields of a rule map by their paths, for the output or the input side.
+// Nests the fields of a rule map. The map is read by full path, and only unions of paths are cut up, since passing object
+// types from alias to alias costs several times as much. At each level, `Paths` are the paths below `Prefix`, and `Sure`
+// those of them whose own rules say that they are never missing.
 import type { PathHead, PathsBelow, UnescapedKey } from '@org/goutil/internal';
-import type { InputValue } from './input-value.js';
-import type { OutputValue } from './output-value.js';
-import type { Around, Cut, HoldsValues, ItemBefore, ParentInput, ParentOutput } from './parent.js';
-import type { Field, Parse, StepsOf } from './parse.js';
-import type { AlwaysInput, AlwaysOutput, Empty, Has, WithEmptyInput, WithEmptyOutput } from './presence.js';
+import type { IsConfirmed, IsNeeded, Leaf, Parent, PartsOf, View } from './field.js';
+import type { HoldsValues, ItemBefore } from './parent.js';
+import type { Field, NoRules, Parse } from './parse.js';
+import type { Empty } from './presence.js';
 
-/** The side that is wanted, the options that are on, and the schema's own rules and filters. */
-export interface View<Side = unknown, Mode = unknown, Locals = unknown> {
-  side: Side;
-  mode: Mode;
-  locals: Locals;
-}
+type Dotted = `${string}.${string}`;
 
-type Below<Rules, Head extends string> = { [Path in keyof Rules as PathsBelow<Path, Head>]: Rules[Path] };
-type ParentsIn<Path> = Path extends `${string}.${string}` ? Exclude<PathHead<Path>, Path> : never;
-
-type Finished<Value, Notes, As extends View, IsItem> = As['side'] extends 'output'
-  ? WithEmptyOutput<Value, Notes>
-  : WithEmptyInput<Value, Notes, As['mode'], IsItem>;
-
-type Leaf<Parsed, As extends View, IsItem = false, Known = unknown> = Parsed extends Field
-  ? Finished<
-      As['side'] extends 'output'
-        ? OutputValue<StepsOf<Parsed>, Known>
-        : InputValue<StepsOf<Parsed>, Has<As['mode'], 'strict'>>,
-      Parsed['notes'],
-      As,
-      IsItem
-    >
-  : never;
-
-type Children<Rules, As extends View, Parts extends Cut = Cut<[], []>> =
-  '*' extends PathHead<keyof Rules>
-    ? HoldsValues<Parts> extends true
-      ? Record<string, Member<Rules, '*', As>>
-      : Member<Rules, '*', As, true, ItemBefore<Parts>>[]
-    : Shape<Rules, As, Keys<Rules, As>>;
-
-type ParentValue<Parts extends Cut, Rules, As extends View> = As['side'] extends 'output'
-  ? ParentOutput<Parts, Children<Rules, As, Parts>>
-  : ParentInput<Parts, Has<As['mode'], 'strict'>, Children<Rules, As, Parts>>;
-
-type Parent<Parsed, Rules, As extends View, IsItem> = Parsed extends Field
-  ? Finished<ParentValue<Around<StepsOf<Parsed>>, Rules, As>, Parsed['notes'], As, IsItem>
+/** The first keys that are never missing. That of an implied parent is one if a key below it is. */
+type Needed<Sure, Paths> =
+  | Exclude<Sure, Dotted | '*'>
+  | NeededAbove<Extract<Sure, Dotted>, Extract<Paths, Dotted>, Exclude<PathHead<Extract<Sure, Dotted>>, Paths | '*'>>;
+type NeededAbove<Sure, Paths, Head> = Head extends string
+  ? [Needed<PathsBelow<Sure, Head>, PathsBelow<Paths, Head>>] extends [never]
+    ? never
+    : Head
   : never;
 
 /** An empty implied parent counts as one without children. */
-type Implied<Rules, As extends View, IsItem> = [As['side'], IsItem] extends ['input', false]
-  ? Children<Rules, As> | ([Needed<Rules, As>] extends [never] ? Empty : never)
-  : Children<Rules, As>;
+type Implied<Rules, Prefix extends string, Paths, Sure, As extends View, IsItem> = [As['side'], IsItem] extends [
+  'input',
+  false,
+]
+  ? Children<Rules, Prefix, Paths, Sure, As> | ([Needed<Sure, Paths>] extends [never] ? Empty : never)
+  : Children<Rules, Prefix, Paths, Sure, As>;
 
-type Member<Rules, Head, As extends View, IsItem = false, Known = unknown> =
-  Head extends ParentsIn<keyof Rules>
-    ? Head extends keyof Rules
-      ? Parent<Parse<Rules[Head], As['locals']>, Below<Rules, Head>, As, IsItem>
-      : Implied<Below<Rules, Head>, As, IsItem>
-    : Leaf<Parse<Rules[Head & keyof Rules], As['locals']>, As, IsItem, Known>;
-
-type IsNeeded<Parsed, As extends View> = Parsed extends Field
-  ? As['side'] extends 'output'
-    ? AlwaysOutput<Parsed['notes'], As['mode']>
-    : AlwaysInput<Parsed['notes'], As['mode']>
+type Declared<Parsed, Rules, Prefix extends string, Paths, Sure, As extends View, IsItem> = Parsed extends Field
+  ? Parent<Parsed, Children<Rules, Prefix, Paths, Sure, As, Parsed>, As, IsItem>
   : never;
 
-/** The first keys that are never missing. That of an implied parent is one if a key below it is. */
-type Needed<Rules, As extends View, Head = PathHead<keyof Rules>> = Head extends '*'
-  ? never
-  : Head extends keyof Rules
-    ? IsNeeded<Parse<Rules[Head], As['locals']>, As> extends true
-      ? Head
-      : never
-    : [Needed<Below<Rules, Head & string>, As>] extends [never]
-      ? never
-      : Head;
+type Branch<Rules, Path extends string, Paths, Sure, As extends View, IsItem> = Path extends keyof Rules
+  ? Declared<Parse<Rules[Path], As['locals']>, Rules, `${Path}.`, Paths, Sure, As, IsItem>
+  : Implied<Rules, `${Path}.`, Paths, Sure, As, IsItem>;
 
-type Confirmed<Rules, As extends View, Head = PathHead<keyof Rules>> = Head extends keyof Rules
-  ? 'confirmed' extends (Parse<Rules[Head], As['locals']> & Field)['notes']
-    ? `${Head & string}_confirmation` extends keyof Rules
-      ? never
-      : Head
+type Item<Rules, Path extends string, Paths, Sure, As extends View, IsItem, Known> = [Paths] extends [never]
+  ? Leaf<Rules[Path & keyof Rules], As, IsItem, Known>
+  : Branch<Rules, Path, Paths, Sure, As, IsItem>;
+
+type Children<Rules, Prefix extends string, Paths, Sure, As extends View, Parsed extends Field = NoRules> = '*' extends
+  | Paths
+  | ParentsIn<Extract<Paths, Dotted>>
+  ? HoldsValues<PartsOf<Parsed>> extends true
+    ? Record<string, Item<Rules, `${Prefix}*`, PathsBelow<Paths, '*'>, PathsBelow<Sure, '*'>, As, false, unknown>>
+    : Item<Rules, `${Prefix}*`, PathsBelow<Paths, '*'>, PathsBelow<Sure, '*'>, As, true, ItemBefore<PartsOf<Parsed>>>[]
+  : Unescaped<
+      Extended<
+        Shape<
+          Marks<Rules, Prefix, Paths> & Record<Needed<Sure, Paths> & string, 0>,
+          Rules,
+          Prefix,
+          Extract<Paths, Dotted>,
+          Extract<Sure, Dotted>,
+          As
+        >,
+        Rules,
+        Prefix,
+        Paths,
+        As
+      >,
+      Paths
+    >;
+
+type ParentsIn<Path> = Path extends PathHead<Path> ? never : PathHead<Path>;
+
+/** Each key as an optional property. At the top they keep their order and their link to the source. */
+type Marks<Rules, Prefix, Paths> = Prefix extends ''
+  ? { -readonly [Path in keyof Rules as PathHead<Path>]?: 0 }
+  : { [Head in PathHead<Paths>]?: 0 };
+
+type Member<Rules, Prefix extends string, Head extends string, Paths, Sure, As extends View> =
+  Head extends ParentsIn<Paths>
+    ? Branch<Rules, `${Prefix}${Head}`, PathsBelow<Paths, Head>, PathsBelow<Sure, Head>, As, false>
+    : Leaf<Rules[`${Prefix}${Head}` & keyof Rules], As>;
+
+// `& {}` makes an editor show the properties instead of the alias.
+type Shape<Heads, Rules, Prefix extends string, Paths, Sure, As extends View> = {
+  [Head in keyof Heads]: Member<Rules, Prefix, Head & string, Paths, Sure, As>;
+} & {};
+type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
+
+type Confirmed<Rules, Prefix extends string, Paths, As extends View, Path = Paths> =
+  Path extends PathHead<Path>
+    ? IsConfirmed<Rules[`${Prefix}${Path}` & keyof Rules], As> extends true
+      ? `${Path}_confirmation` extends Paths
+        ? never
+        : Path
+      : never
+    : never;
+
+type WithConfirmations<Type, Heads> = [Heads] extends [never]
+  ? Type
+  : Flat<Type & { [Head in keyof Type as `${Head & Heads & string}_confirmation`]: Type[Head] }>;
+
+type WithOthers<Type, Mode> = 'keep' extends Mode ? Flat<Type & Record<string, unknown>> : Type;
+
+/** With the keys that are not declared. */
+type Extended<Type, Rules, Prefix extends string, Paths, As extends View> = WithOthers<
+  As['side'] extends 'input' ? WithConfirmations<Type, Confirmed<Rules, Prefix, Paths, As>> : Type,
+  As['mode']
+>;
+
+type Unescaped<Type, Paths> = [Extract<Paths, `${string}\\.${string}`>] extends [never]
+  ? Type
+  : { [Key in keyof Type as UnescapedKey<Key>]: Type[Key] };
+
+type SurePaths<Rules, As extends View, Path = keyof Rules> = Path extends keyof Rules
+  ? IsNeeded<Rules[Path], As> extends true
+    ? Path
     : never
   : never;
 
-type Confirmations<Heads, Sure> = [Heads] extends [never]
-  ? unknown
-  : { [Head in Heads & string as `${UnescapedKey<Head>}_confirmation`]?: Head } & {
-      [Head in Heads & Sure & string as `${UnescapedKey<Head>}_confirmation`]: Head;
-    };
-
-/** Each property, with the key of the path that declares it. The first part keeps the order of declaration. */
-type Keys<Rules, As extends View> = {
-  -readonly [Path in keyof Rules as UnescapedKey<PathHead<Path>>]?: PathHead<Path>;
-} & { [Head in Needed<Rules, As> & string as UnescapedKey<Head>]: unknown } & (As['side'] extends 'input'
-    ? Confirmations<Confirmed<Rules, As>, Needed<Rules, As>>
-    : unknown) &
-  ('keep' extends As['mode'] ? Record<string, unknown> : unknown);
-
-// `& {}` makes an editor show the properties instead of this alias.
-type Shape<Rules, As extends View, Heads> = {
-  [Key in keyof Heads]: string extends Key ? unknown : Member<Rules, Heads[Key] & string, As>;
-} & {};
-
 /** One side of the schema of a rule map. */
-export type MapType<Rules, As extends View> = string extends keyof Rules ? unknown : Children<Rules, As>;
-
-/** One side of the schema of one value. */
-export type SingleType<Rules, As extends View> =
-  IsNeeded<Parse<Rules, As['locals']>, As> extends true
-    ? Leaf<Parse<Rules, As['locals']>, As>
-    : Leaf<Parse<Rules, As['locals']>, As> | undefined;
+export type MapType<Rules, As extends View> = string extends keyof Rules
+  ? unknown
+  : Children<Rules, '', keyof Rules, SurePaths<Rules, As>, As>;

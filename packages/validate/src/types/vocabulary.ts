@@ -16,6 +16,14 @@ export interface Row<Name, Alias, Role, Type, Syntax> {
   syntax: Syntax;
 }
 
+/** The facts of one built-in filter. The checker would walk through its whole definition again at each step. */
+export interface FilterFacts<Name = string, Expects = string, Output = BuiltInFilter['output'], MakesList = boolean> {
+  name: Name;
+  expects: Expects;
+  output: Output;
+  makesList: MakesList;
+}
+
 /**
  * Something that changes or narrows a value's type.
  *
@@ -25,7 +33,7 @@ export interface Row<Name, Alias, Role, Type, Syntax> {
  * | `check` | the `ValueType` that another rule implies |
  * | `convert` | the name of a rule that converts, but is no type rule |
  * | `in` | the listed values |
- * | `filter` | a built-in filter's definition |
+ * | `filter` | its `FilterFacts` |
  * | `custom` | what a custom filter returns |
  * | `schema` | a nested schema's `{ output, input }` |
  */
@@ -91,7 +99,15 @@ type RuleMeanings = {
 };
 type FilterMeanings = {
   [Filter in BuiltInFilter as Exclude<NormalizedName<NamesOf<Filter>>, PlainSpellings>]: Meaning<
-    Step<'filter', Filter>,
+    Step<
+      'filter',
+      FilterFacts<
+        Filter['name'],
+        Filter['expects'],
+        Filter['output'],
+        Filter extends { makesList: true } ? true : false
+      >
+    >,
     Filter extends { syntax: infer Syntax } ? Syntax : 'list'
   >;
 };
@@ -129,7 +145,7 @@ type Missing<Name, Locals> = string extends NamesOf<Locals> ? 'opaque' : Unknown
 
 /** A local name wins over a global one, and that over a built-in one. */
 export type MeaningOf<Name, Locals, Key = NormalizedName<Name>> = Key extends ''
-  ? Meaning<'inert'>
+  ? Meaning<'unfinished'>
   : [Find<Locals, Key>] extends [never]
     ? [Find<Globals, Key>] extends [never]
       ? Key extends keyof BuiltIn
