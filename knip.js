@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { entriesOf, packages, readManifest, root } from './tooling/scripts/src/workspace.js';
 
-const TESTS = ['**/*.test.ts', '**/*.test-d.ts'];
+const TESTS = ['**/*.{test,test-d}.ts'];
 const PACKAGE_NAMES = packages.map(({ manifest }) => manifest.name);
 
 /**
@@ -16,13 +16,15 @@ const sourcesOf = (member) =>
   );
 
 export default {
+  // A declaration file has to name these, though no other module imports them.
+  ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     // A git install holds the packages but not their dependencies, and a test compares the lists. The tasks start the tools.
     '.': { ignoreDependencies: [...Object.keys(readManifest(root).dependencies ?? {}), '@biomejs/biome', 'turbo'] },
     ...Object.fromEntries(
       packages.map((member) => [`packages/${member.id}`, { entry: [...sourcesOf(member), ...TESTS] }]),
     ),
-    'apps/demo': { entry: ['src/app.ts', 'src/page/main.ts', ...TESTS] },
+    'apps/demo': { entry: TESTS },
     'tooling/*': { entry: TESTS },
     'tooling/config': { ignoreDependencies: ['pnpm'] },
     // The others are loaded by name, or in a process of their own.
@@ -40,7 +42,7 @@ export default {
     'tooling/docs': { entry: TESTS, ignoreDependencies: [/./] },
     'tooling/guards': { entry: ['src/import-effects.js', ...TESTS], ignoreDependencies: PACKAGE_NAMES },
     'tooling/installs': {
-      entry: ['src/setup/tarballs.ts', ...TESTS],
+      entry: TESTS,
       ignore: ['programs/**'],
       ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
     },

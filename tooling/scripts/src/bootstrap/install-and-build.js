@@ -29,14 +29,21 @@ export const install = (extent) =>
     writeFileSync(stampFile(extent), state);
   });
 
-/** Builds if a source or a built file has changed since the last build. */
-export const build = () =>
+/**
+ * Builds if a source or a built file has changed since the last build.
+ * @param {{ needsTypes: boolean }} options declarations take most of a build's time
+ */
+export const build = ({ needsTypes }) =>
   withLock(LOCK, () => {
     const watched = ['packages', 'apps', 'tooling/config', 'pnpm-lock.yaml'].map((path) => join(root, path));
-    if (isStamped('build', fingerprint(watched))) return;
+    // Whoever has installed the tools works on the code, and their editor needs the types.
+    const stamp = needsTypes || existsSync(stampFile('all')) ? 'code-and-types' : 'code';
+    const state = fingerprint(watched);
+    if (isStamped('code-and-types', state) || isStamped(stamp, state)) return;
     console.error('Building...');
     // turbo restores a cached build over what is there, and would leave another build's chunks to be published.
     for (const { folder } of products) rmSync(join(folder, 'dist'), { recursive: true, force: true });
-    tool('turbo', ['run', 'build', '--output-logs=errors-only'], { quiet: true });
-    writeFileSync(stampFile('build'), fingerprint(watched));
+    const tsupOptions = stamp === 'code' ? ['--', '--no-dts'] : [];
+    tool('turbo', ['run', 'build', '--output-logs=errors-only', ...tsupOptions], { quiet: true });
+    writeFileSync(stampFile(stamp), fingerprint(watched));
   });
