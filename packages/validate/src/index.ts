@@ -11,6 +11,13 @@ import type {
 
 export { addFilter, addFilters, type CustomFilters, FilterError } from '@org/filter/internal';
 export { DefinitionError } from '@org/goutil/internal';
+export type { ValidationOptions } from './builder/options.js';
+export type { RuleHandle } from './builder/rule-handle.js';
+export { Validation } from './builder/validation.js';
+export type { FieldOptions } from './classes/declarations.js';
+export { field } from './classes/field.js';
+export { type ClassSchema, schemaOf } from './classes/schema-of.js';
+export { type StructOptions, validateStruct, validateStructAsync } from './classes/validate-struct.js';
 export type { CallOptions } from './engine/run.js';
 export type { CheckContext } from './engine/user-code.js';
 export { type Errors, type Issue, ValidationError } from './errors/errors.js';

@@ -85,7 +85,7 @@ export function userFilter(filter: CustomFilter): Step['run'] {
   };
 }
 
-function pathOf(path: string | Readonly<Path>, data: unknown): Path {
+export function pathOf(path: string | Readonly<Path>, data: unknown): Path {
   if (typeof path !== 'string') return [...path];
   let holder = data;
   return (path === '' ? [] : splitPath(path)).map((key) => {

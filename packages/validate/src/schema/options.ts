@@ -62,8 +62,10 @@ const EXPECTED: Record<keyof SchemaOptions, Expectation> = {
   compile: oneOf('auto', 'always', 'never'),
 };
 
+export const OPTION_NAMES = /* @__PURE__ */ Object.keys(EXPECTED);
+
 /** Throws for an option that does not exist or has a value that it cannot have. */
-export function checkOptions(options: SchemaOptions, names: readonly string[] = Object.keys(EXPECTED)): void {
+export function checkOptions(options: SchemaOptions, names: readonly string[] = OPTION_NAMES): void {
   if (!isObject(options)) throw new DefinitionError('The options must be an object.');
   for (const [option, value] of Object.entries(options)) {
     if (!names.includes(option))
