@@ -2,7 +2,7 @@
 // What an app needs of goutil to start comes through here too, which spares it a file.
 export { DefinitionError, didYouMean, isInteractive, resolveIo, suggest } from '@org/goutil/internal/terminal';
 export { type Check, createDialect, type Field } from './definition/field.js';
-export type { BoundOption, Context, KnownKeysOnly, Parsed, Source, ValueFrom, ValueOf } from './definition/infer.js';
+export type { Context, KnownKeysOnly, Parsed, Source, ValueFrom, ValueOf } from './definition/infer.js';
 export { COMMAND_KEYS, compileLevel, DEFINITION, type Level } from './definition/level.js';
 export { findStrayKey, mistake, type Place } from './definition/mistake.js';
 export type {

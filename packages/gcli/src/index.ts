@@ -1,4 +1,4 @@
-export { type BoundOption, DefinitionError, type Source, UsageError, type UsageErrorCode } from '@org/cflag/internal';
+export { DefinitionError, type Source, UsageError, type UsageErrorCode } from '@org/cflag/internal';
 export type { Io } from '@org/goutil/internal/terminal';
 export { type App, type AppDefinition, createApp, defineCommand, defineOptions } from './app.js';
 export { completionCommand, docsCommand } from './built-in-commands.js';

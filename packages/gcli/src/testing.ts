@@ -56,7 +56,7 @@ async function checkCommand(node: CommandNode): Promise<void> {
   const { level } = node;
   node.findDefault();
   const values = new Values(new ArgvReader([], level));
-  for (const field of values.fields.slice(level.inheritedCount)) {
+  for (const field of level.fields.slice(level.inheritedCount)) {
     try {
       for (const check of field.checks) await (check as Partial<RulesCheck>).load?.();
       await runSteps(values.offer(field, field.definition.default, 'default'));

@@ -9,7 +9,8 @@ type FlagDecorator = {
   (prototype: object, key: string): void;
 };
 
-type ClassOptions<Instance> = {
+/** The options of a class, typed as its fields are. */
+export type ClassOptions<Instance> = {
   [Key in keyof Instance as Instance[Key] extends (...args: never[]) => unknown ? never : Key]-?: BoundOption<
     Instance[Key]
   >;

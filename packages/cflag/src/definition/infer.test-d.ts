@@ -19,6 +19,8 @@ test('values are typed from their definitions', () => {
       levels: { type: 'int', choices: [1, 2], multiple: true },
       url: { type: (text) => new URL(text), required: true },
       port: { validate: z.coerce.number() },
+      sign: { type: 'bool', validate: z.boolean().transform(String) },
+      limits: { type: 'map', validate: z.object({ cpu: z.string() }) },
     },
     args: { file: { required: true }, more: { type: 'float', multiple: true } },
     run({ options, args, rest, sources, io }) {
@@ -37,6 +39,8 @@ test('values are typed from their definitions', () => {
         levels: (1 | 2)[];
         url: URL;
         port: number | undefined;
+        sign: string | false;
+        limits: { cpu: string } | Partial<{ cpu: string }>;
       }>();
       expectTypeOf(args).toEqualTypeOf<{ file: string; more: number[] }>();
       expectTypeOf(rest).toEqualTypeOf<string[]>();

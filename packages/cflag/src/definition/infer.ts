@@ -72,18 +72,31 @@ type Chosen<D, Value> = D extends { type: (text: string) => unknown }
 
 type Item<D> = D extends { validate: StandardSchema<infer Output> } ? Output : Chosen<D, Converted<D>>;
 
-type Absent<D> = D extends { required: true } | { type: 'bool' | 'count' | 'map' }
+/** No validator sees these values, so they may lie outside the type that one gives. */
+type Implied<D, One> = D extends { type: 'bool' }
+  ? false
+  : D extends { type: 'count' }
+    ? 0
+    : D extends { type: 'map' }
+      ? Record<never, never> extends One
+        ? never
+        : Partial<One>
+      : undefined;
+
+type Absent<D, One> = D extends { required: true }
   ? never
   : D extends { default: infer Default }
-    ? Extract<Default, undefined>
-    : undefined;
+    ? undefined extends Default
+      ? Implied<D, One>
+      : never
+    : Implied<D, One>;
 
 /** The value of a definition in its object form, given the type of one item. */
 export type ValueFrom<D, One> = D extends { multiple: true }
   ? D extends { type: 'map' }
-    ? One
+    ? One | Absent<D, One>
     : One[]
-  : One | Absent<D>;
+  : One | Absent<D, One>;
 
 type ValueOfObject<D> = D extends BoundOption<infer Value> ? Value : ValueFrom<D, Item<D>>;
 

@@ -28,6 +28,8 @@ export interface Level {
   readonly options: readonly Field[];
   readonly inheritedCount: number;
   readonly args: readonly Field[];
+  /** The options, then the arguments. */
+  readonly fields: readonly Field[];
   /** The options by each of their spellings. */
   readonly flags: ReadonlyMap<string, Field>;
 }
@@ -87,5 +89,6 @@ export function compileLevel(definition: LevelDefinition, dialect: Dialect, pare
   }
   for (let at = inheritedCount; at < options.length; at++) checkRelations(options[at] as Field, options);
   const version = definition.version ?? parent?.version;
-  return { definition, version, options, inheritedCount, args: compileArguments(definition, dialect), flags };
+  const args = compileArguments(definition, dialect);
+  return { definition, version, options, inheritedCount, args, fields: options.concat(args), flags };
 }

@@ -29,7 +29,7 @@ function checkRelations(values: Values, option: Field, pending: readonly Field[]
 
 /** Throws a `UsageError` for `required`, `requires` and `conflicts`. The pending fields will still get a value. */
 export function checkPresence(values: Values, pending: readonly Field[] = []): void {
-  for (const field of values.fields) {
+  for (const field of values.level.fields) {
     const { required, env, conflicts, requires } = field.definition;
     if (required && !values.found.has(field) && !pending.includes(field)) {
       const message = `Missing required ${field.kind} ${field.label}${env ? ` (or $${env})` : ''}.`;

@@ -17,14 +17,11 @@ function valueWhenAbsent(field: Field): unknown {
 /** The values of one run. Each field keeps the first that it is offered. */
 export class Values {
   readonly level: Level;
-  /** The options, then the arguments. */
-  readonly fields: readonly Field[];
   readonly found = new Map<Field, { value: unknown; source: Source }>();
   readonly #reader: ArgvReader;
 
   constructor(reader: ArgvReader) {
     this.level = reader.level;
-    this.fields = reader.level.options.concat(reader.level.args);
     this.#reader = reader;
   }
 
@@ -55,14 +52,14 @@ export class Values {
   }
 
   *takeGiven(env: Io['env']): Steps<void> {
-    for (const field of this.fields) {
+    for (const field of this.level.fields) {
       const steps = this.#offerGiven(field, env);
       if (steps) yield* steps;
     }
   }
 
   *takeDefaults(): Steps<void> {
-    for (const field of this.fields) {
+    for (const field of this.level.fields) {
       const steps = this.#offer(field, field.definition.default, 'default');
       if (steps) yield* steps;
     }
@@ -86,7 +83,7 @@ export class Values {
 
   toParsed(): Parsed {
     const parsed: Parsed = { options: {}, args: {}, rest: this.#reader.rest, sources: {} };
-    for (const field of this.fields) {
+    for (const field of this.level.fields) {
       const entry = this.found.get(field);
       const value = entry ? entry.value : valueWhenAbsent(field);
       const present = entry !== undefined || value !== undefined;

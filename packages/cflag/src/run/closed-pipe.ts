@@ -6,8 +6,11 @@ interface Watch {
   failure: unknown;
 }
 
+let shared: Watch | undefined;
+
 function watch(): Watch {
-  return sharedState('cflag.stdout.v1', () => ({ started: false, failure: undefined }));
+  shared ??= sharedState('cflag.stdout.v1', () => ({ started: false, failure: undefined }));
+  return shared;
 }
 
 /** Whether the error is the failure of the process's stdout, which is being dealt with. */

@@ -37,10 +37,15 @@ export class Hooks {
   }
 
   /** Runs a handler inside the middleware and between the events, and gives the exit code. */
-  async around(handler: Handler, context: Context): Promise<number> {
-    if (this.listeners.before.length > 0) await this.emit('before', context);
+  around(handler: Handler, context: Context): Promise<number> {
+    const observed = this.listeners.before.length > 0 || this.listeners.after.length > 0;
+    return observed ? this.#observed(handler, context) : this.#through(0, handler, context);
+  }
+
+  async #observed(handler: Handler, context: Context): Promise<number> {
+    await this.emit('before', context);
     const code = await this.#through(0, handler, context);
-    if (this.listeners.after.length > 0) await this.emit('after', { ...context, code });
+    await this.emit('after', { ...context, code });
     return code;
   }
 

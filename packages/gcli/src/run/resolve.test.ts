@@ -1,4 +1,4 @@
-import { fakeTerminal, keys } from '@org/testing';
+import { fakeTerminal, keys, openNode } from '@org/testing';
 import { addValidator } from '@org/validate';
 import { describe, expect, test, vi } from 'vitest';
 import { createApp } from '../index.js';
@@ -159,6 +159,14 @@ describe('prompts', () => {
     expect(await running).toBe(0);
     expect(run.mock.calls[0][0].options.token).toBe('hunter22');
     expect(screen.output).not.toContain('hunter');
+  });
+
+  test('in a real terminal end the app on Ctrl-C, and leave it sane', async () => {
+    const pty = openNode(`import { createApp } from '@org/gcli';
+      await createApp({ options: { token: ${JSON.stringify(token)} }, run() {} }).run([]);`);
+    await pty.waitFor('Token?');
+    pty.type(keys.ctrl('c'));
+    expect(await pty.exit()).toEqual({ code: null, signal: 'SIGINT', raw: false });
   });
 
   test('end when the signal aborts', async () => {

@@ -46,7 +46,9 @@ export function* resolve(
   yield* values.takeGiven(io.env);
   if (config) yield* takeConfig(values, config, path, io);
   yield* values.takeDefaults();
-  const open = values.fields.filter((field) => (field.definition as AppValueKeys).prompt && !values.found.has(field));
+  const open = values.level.fields.filter(
+    (field) => (field.definition as AppValueKeys).prompt && !values.found.has(field),
+  );
   if (open.length > 0 && isInteractive(io)) {
     // Nobody should answer questions for a line that fails anyway.
     checkPresence(values, open);
