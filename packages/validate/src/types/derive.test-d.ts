@@ -39,6 +39,7 @@ test('scenes', () => {
   ).toBeUnknown();
   // @ts-expect-error
   user.scene('sku');
+  expectTypeOf(user.scene('skus' as string).parse({})).toBeUnknown();
 });
 
 test('extend, pick, omit and partial', () => {

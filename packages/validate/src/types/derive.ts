@@ -8,7 +8,7 @@ import type { Overlaid } from './settings.js';
 export type TopLevel<Rules, Path = keyof Rules> = PathHead<Path> | UnescapedKey<PathHead<Path>>;
 
 /** A name that is a union, or a list of unknown length, does not say which fields are meant. */
-type IsVague<Names> = Names extends readonly [infer First, ...infer Rest]
+export type IsVague<Names> = Names extends readonly [infer First, ...infer Rest]
   ? IsUnion<First> extends false
     ? IsVague<Rest>
     : true
@@ -20,11 +20,9 @@ type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type
 type IsNamed<Path, Names> = [TopLevel<unknown, Path> & Names] extends [never] ? false : true;
 
 /** The fields that are named, or with `Wanted` false all the others. */
-export type Selected<Rules, Names extends readonly unknown[], Wanted> = true extends
-  | IsVague<Names>
-  | (string extends keyof Rules ? true : never)
-  ? Record<string, string>
-  : { [Path in keyof Rules as IsNamed<Path, Names[number]> extends Wanted ? Path : never]: Rules[Path] } & {};
+export type Selected<Rules, Names, Wanted> = {
+  [Path in keyof Rules as IsNamed<Path, Names> extends Wanted ? Path : never]: Rules[Path];
+} & {};
 
 type Sometimes<Rules> = Rules extends string
   ? `sometimes|${Rules}`
@@ -51,14 +49,12 @@ type Narrowed<Rules, Only> = Rules extends readonly unknown[]
       : Rules;
 
 /** The paths of a scene, their parents and all below them. */
-export type InScene<Rules, Only extends string> = string extends Only | keyof Rules
-  ? Record<string, string>
-  : {
-      [Path in keyof Rules as IsCovered<Path, Only> extends true
-        ? Path
-        : [PathsBelow<Only, Path & string>] extends [never]
-          ? never
-          : Path]: IsCovered<Path, Only> extends true
-        ? Rules[Path]
-        : Narrowed<Rules[Path], PathsBelow<Only, Path & string>>;
-    };
+export type InScene<Rules, Only extends string> = {
+  [Path in keyof Rules as IsCovered<Path, Only> extends true
+    ? Path
+    : [PathsBelow<Only, Path & string>] extends [never]
+      ? never
+      : Path]: IsCovered<Path, Only> extends true
+    ? Rules[Path]
+    : Narrowed<Rules[Path], PathsBelow<Only, Path & string>>;
+};

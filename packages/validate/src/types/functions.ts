@@ -11,14 +11,11 @@ import type { SettingsOf, ViewOf } from './settings.js';
 /** The output of the rules of one value. It includes `undefined` unless they are required or have a default. */
 export type RulesOutput<Rules, Settings = Record<never, never>> = SingleType<Rules, ViewOf<'output', Settings>>;
 
-type IsAny<Type> = 0 extends 1 & Type ? true : false;
-
-type SchemaOf<Rules, Settings> =
-  IsAny<Rules> extends true
-    ? FieldsSchema<RuleMap, Settings>
-    : Rules extends FieldRules
-      ? Schema<RulesOutput<Rules, Settings>, SingleType<Rules, ViewOf<'input', Settings>>>
-      : FieldsSchema<Rules, Settings>;
+type SchemaOf<Rules, Settings> = string extends keyof Rules
+  ? Schema
+  : Rules extends FieldRules
+    ? Schema<RulesOutput<Rules, Settings>, SingleType<Rules, ViewOf<'input', Settings>>>
+    : FieldsSchema<Rules, Settings>;
 
 export type SchemaFunction = <
   const Rules extends RuleMap | FieldRules = never,

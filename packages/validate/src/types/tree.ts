@@ -10,14 +10,12 @@ import type { Empty } from './presence.js';
 type Dotted = `${string}.${string}`;
 
 /** The first keys that are never missing. That of an implied parent is one if a key below it is. */
-type Needed<Sure, Paths> =
-  | Exclude<Sure, Dotted | '*'>
-  | NeededAbove<Extract<Sure, Dotted>, Extract<Paths, Dotted>, Exclude<PathHead<Extract<Sure, Dotted>>, Paths | '*'>>;
-type NeededAbove<Sure, Paths, Head> = Head extends string
-  ? [Needed<PathsBelow<Sure, Head>, PathsBelow<Paths, Head>>] extends [never]
+type Needed<Sure, Paths> = Exclude<Sure, Dotted | '*'> | NeededAbove<Extract<Sure, Dotted>, Paths>;
+type NeededAbove<Sure, Paths, Head = PathHead<Sure>> = Head extends Paths | '*'
+  ? Head & Sure
+  : [Needed<PathsBelow<Sure, Head & string>, PathsBelow<Paths, Head & string>>] extends [never]
     ? never
-    : Head
-  : never;
+    : Head;
 
 /** An empty implied parent counts as one without children. */
 type Implied<Rules, Prefix extends string, Paths, Sure, As extends View, IsItem> = [As['side'], IsItem] extends [
@@ -113,6 +111,4 @@ type SurePaths<Rules, As extends View, Path = keyof Rules> = Path extends keyof 
   : never;
 
 /** One side of the schema of a rule map. */
-export type MapType<Rules, As extends View> = string extends keyof Rules
-  ? unknown
-  : Children<Rules, '', keyof Rules, SurePaths<Rules, As>, As>;
+export type MapType<Rules, As extends View> = Children<Rules, '', keyof Rules, SurePaths<Rules, As>, As>;
