@@ -31,12 +31,16 @@ function showValue(field: Field, value: unknown): string {
   return typeof value.toString === 'function' && value.toString !== Object.prototype.toString ? String(value) : '';
 }
 
+function showChoice(choice: string | number | bigint): string {
+  return /^$|[\s,]/.test(String(choice)) ? JSON.stringify(choice) : String(choice);
+}
+
 function notesOf(field: Field): string[] {
   const { required, default: fallback, choices, env, secret } = field.definition;
   const shownDefault = secret || fallback === false ? '' : showValue(field, fallback);
   return [
     required && 'required',
-    choices && !secret && `choices: ${choices.join(', ')}`,
+    choices && !secret && `choices: ${choices.map(showChoice).join(', ')}`,
     shownDefault && `default: ${shownDefault}`,
     env && `env: ${env}`,
     field.kind === 'option' && (field.repeats || field.type === 'count') && 'repeatable',

@@ -74,6 +74,7 @@ test('--no-color counts wherever it stands, also as the negation of an own optio
 test.for([
   [{ type: 'duration', default: 5_400_250 }, '<duration>  (default: 1h30m250ms)'],
   [{ type: 'duration', default: -1000 }, '(default: -1s)'],
+  [{ choices: [',', '', 'a'] }, '(choices: ",", "", a)'],
   [{ type: 'duration', default: 0 }, '(default: 0)'],
   [{ type: 'map', default: { a: '1', b: '2' } }, '<key=value>  (default: a=1, b=2) (repeatable)'],
   [{ type: (text) => new URL(text), default: new URL('http://x') }, '<value>  (default: http://x/)'],
