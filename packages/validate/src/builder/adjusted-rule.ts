@@ -1,10 +1,12 @@
 import type { CustomFilter } from '@org/filter/internal';
 import type { Run } from '../engine/run.js';
+import { apply } from '../engine/walk.js';
 import { ruleCall } from '../plan/tokens.js';
 import type { Vocabulary } from '../plan/vocabulary.js';
 import { isAsyncFunction, type RuleFunction } from '../rules/custom.js';
 import type { Behaviour, Rule } from '../rules/definition.js';
 import { isEmpty } from '../values/kinds.js';
+import { isContainerType } from '../values/types.js';
 import { lateFilter, lateValidator } from './late-rules.js';
 import { type Adjustments, type Clause, recipeOf } from './recipe.js';
 
@@ -14,12 +16,16 @@ export function aliasAt(position: number): string {
 }
 
 function passingEmpty(behaviour: Behaviour): Behaviour {
-  const { test, convert, task, comparison } = behaviour;
+  const { test, convert, comparison } = behaviour;
+  // As a task, since generated code counts on a conversion to refuse an empty value.
+  const task: Behaviour['task'] = convert
+    ? (value, run, node, step) => apply({ ...step, kind: 'convert', run: convert }, value, run, node)
+    : behaviour.task;
   return {
     ...behaviour,
     runsOnEmpty: false,
     test: test && ((value) => isEmpty(value) || test(value)),
-    convert: convert && ((value, ...place) => (isEmpty(value) ? value : convert(value, ...place))),
+    convert: undefined,
     task: task && ((value, ...place) => (isEmpty(value) ? value : task(value, ...place))),
     comparison: comparison && {
       ...comparison,
@@ -29,6 +35,8 @@ function passingEmpty(behaviour: Behaviour): Behaviour {
 }
 
 function withSkipEmpty(rule: Rule, skips: boolean): Rule {
+  // The children of a field must never meet a parent of the wrong kind.
+  if (skips && isContainerType(rule.type)) return rule;
   const adjust = skips ? passingEmpty : (behaviour: Behaviour): Behaviour => ({ ...behaviour, runsOnEmpty: true });
   return { ...rule, build: (args, facts) => adjust(rule.build(args, facts)) };
 }

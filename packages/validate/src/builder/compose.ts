@@ -88,7 +88,7 @@ function filtersOf(table: FieldTable): Definition['entries'] {
 export function compose(recipe: Recipe): Program {
   const { blueprint, scene, filtersOnly } = recipe;
   // They come with each call, but a mistake in them should not wait for the first failure.
-  for (const option of ['messages', 'labels'] as const) tableOf(recipe.options[option], option);
+  for (const option of ['messages', 'labels'] as const) tableOf({ ...recipe.options[option] }, option);
   const base = baseOf(recipe);
   const { table, rest } = blueprint
     ? new ClassPlanner(base, 'properties').draft(blueprint)

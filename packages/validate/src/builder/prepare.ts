@@ -1,17 +1,15 @@
 import { DefinitionError, didYouMean } from '@org/goutil/internal';
 import type { Blueprint } from '../classes/blueprint.js';
-import { inputPath, wordsByInputPath } from '../classes/names.js';
 import type { Program } from '../engine/program.js';
-import type { LabelMap, Message } from '../messages/locale.js';
 import type { CallWords } from '../messages/sources.js';
-import { aliasAt } from './adjusted-rule.js';
 import { compose } from './compose.js';
 import type { ValidationOptions } from './options.js';
-import { PlanCache } from './plan-cache.js';
 import { type Clause, fieldsOf, type Recipe, type RecipeCall } from './recipe.js';
 import { keyOf } from './recipe-key.js';
+import { TrieCache } from './trie-cache.js';
+import { wordsOf } from './words.js';
 
-const programs = /* @__PURE__ */ new PlanCache();
+const programs = /* @__PURE__ */ new TrieCache<Program>();
 
 /** A shared program, and the call that makes it this validation's. */
 export interface Prepared {
@@ -29,7 +27,7 @@ function isActive({ adjustments }: Clause, scene: string | undefined): boolean {
 
 /** The paths of a scene, without the fields whose rules are all switched off. */
 function sceneOf(name: string, all: readonly Clause[], { clauses, options, blueprint }: Recipe): Recipe['scene'] {
-  const scenes = { ...blueprint?.scenes, ...options.scenes };
+  const scenes = blueprint ? { ...blueprint.scenes, ...options.scenes } : (options.scenes ?? {});
   const refuse = (cause: string): never => {
     throw new DefinitionError(cause, { option: 'scenes' });
   };
@@ -52,30 +50,14 @@ function sceneOf(name: string, all: readonly Clause[], { clauses, options, bluep
   return { name, paths: paths.filter((path) => isAmong(active, path) || !isAmong(said, path)) };
 }
 
-function wordsOf({ clauses, options, blueprint }: Recipe): CallWords | undefined {
-  let { messages, labels } = options;
-  if (blueprint && blueprint.renamed.size > 0) {
-    messages &&= wordsByInputPath([messages], 'messages', blueprint);
-    labels &&= wordsByInputPath([labels], 'labels', blueprint) as LabelMap;
-  }
-  let ofRules: Record<string, Message> | undefined;
-  for (let position = 0; position < clauses.length; position++) {
-    const clause = clauses[position] as Clause;
-    const message = clause.adjustments?.message;
-    if (message === undefined) continue;
-    ofRules ??= {};
-    for (const field of fieldsOf(clause)) ofRules[`${inputPath(field, blueprint)}.${aliasAt(position)}`] = message;
-  }
-  // The first row that fits wins.
-  if (ofRules) messages = { ...ofRules, ...messages };
-  return messages || labels ? { messages, labels } : undefined;
-}
-
 function prepared(recipe: Recipe, { locale, context }: ValidationOptions): Prepared {
-  return {
-    program: programs.get(keyOf(recipe), compose, recipe),
-    call: { locale, context, recipe, words: wordsOf(recipe) },
+  let known: { words: CallWords | undefined } | undefined;
+  // Asked only once something has failed.
+  const words = (): CallWords | undefined => {
+    known ??= { words: wordsOf(recipe) };
+    return known.words;
   };
+  return { program: programs.get(keyOf(recipe), compose, recipe), call: { locale, context, recipe, words } };
 }
 
 /** Readies the check of a class's rules and of the clauses that apply in a scene. */

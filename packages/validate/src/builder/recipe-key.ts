@@ -11,15 +11,20 @@ const TAG = {};
 const DEEPEST = 8;
 
 /** Spells a value out, so that two keys are equal only if their plans are. */
-function addValue(key: unknown[], value: unknown, depth = 0): void {
+export function addValue(key: unknown[], value: unknown, depth = 0): void {
   if (typeof value !== 'object' || value === null) key.push(value);
-  else if (value instanceof RegExp) key.push(TAG, 'pattern', value.source, value.flags);
+  else if (depth < DEEPEST && Array.isArray(value)) {
+    key.push(TAG, 'list', value.length);
+    for (const item of value) addValue(key, item, depth + 1);
+  } else if (depth < DEEPEST && isObject(value)) {
+    const names = Object.keys(value);
+    key.push(TAG, 'object', names.length);
+    for (const name of names) {
+      key.push(name);
+      addValue(key, value[name], depth + 1);
+    }
+  } else if (value instanceof RegExp) key.push(TAG, 'pattern', value.source, value.flags);
   else if (timeOf(value) !== undefined) key.push(TAG, 'date', timeOf(value));
-  else if (depth < DEEPEST && (Array.isArray(value) || isObject(value))) {
-    const parts = Array.isArray(value) ? value : Object.entries(value).flat();
-    key.push(TAG, Array.isArray(value) ? 'list' : 'object', parts.length);
-    for (const part of parts) addValue(key, part, depth + 1);
-  }
   // It may change unseen, so this key is to match no other.
   else key.push({});
 }

@@ -49,7 +49,7 @@ export interface Recipe {
 /** The call of a shared plan, which carries what belongs to this validation alone. */
 export interface RecipeCall extends CallOptions {
   recipe: Recipe;
-  words: CallWords | undefined;
+  words(): CallWords | undefined;
 }
 
 export function recipeOf({ options }: Run): Recipe {

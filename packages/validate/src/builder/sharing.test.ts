@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { addValidator, schema, Validation } from '../index.js';
 import { compose } from './compose.js';
-import { PlanCache } from './plan-cache.js';
+import { TrieCache } from './trie-cache.js';
 
 vi.mock('./compose.js', { spy: true });
 
@@ -37,7 +37,12 @@ test('messages do not stay behind in the shared plan', () => {
     v.validate();
     return v.errors.one();
   };
-  expect([said(), said({ required: 'A' }), said()]).toEqual(['left is required.', 'A', 'left is required.']);
+  expect([said(), said({ required: 'A' }), said({ required: 'B' }), said()]).toEqual([
+    'left is required.',
+    'A',
+    'B',
+    'left is required.',
+  ]);
 });
 
 test('values that differ never share a plan', () => {
@@ -78,7 +83,7 @@ test('a rule that is registered later counts', () => {
 });
 
 test('the cache keeps what is in use, and drops the rest and what is too large', () => {
-  const cache = new PlanCache();
+  const cache = new TrieCache();
   const get = (...key) => cache.get(key, () => ({}), undefined);
   const [used, unused] = [get('used'), get('unused')];
   for (let serial = 0; serial < 50_000; serial++) {

@@ -176,6 +176,17 @@ describe('a rule handle', () => {
   );
 });
 
+test.each(['never', 'always'])(
+  'setSkipEmpty(true) spares no value from presence or a parent (compile: %s)',
+  (compile) => {
+    const v = new Validation({ n: '', box: null }, { compile, skipOnEmpty: false });
+    v.addRule('n', 'int').setSkipEmpty(true);
+    v.addRule('box', 'object').setSkipEmpty(true);
+    v.stringRules({ n: 'required', 'box.width': 'int' });
+    expect(failures(v)).toEqual({ n: ['required'], box: ['object'] });
+  },
+);
+
 describe('results', () => {
   test('before a check there are no errors and no safe data', () => {
     const v = new Validation({ a: 1 }).stringRule('a', 'int');

@@ -19,7 +19,7 @@ import { rawValue } from './raw.js';
 import type { Clause } from './recipe.js';
 import { RuleHandle } from './rule-handle.js';
 
-const NO_OPTIONS: ValidationOptions = {};
+const newOptions = (): ValidationOptions => ({});
 
 /** Rules that are put together step by step, for one piece of data. Validations with the same rules share one plan. */
 export class Validation {
@@ -37,7 +37,7 @@ export class Validation {
   constructor(data: unknown, options?: ValidationOptions) {
     if (options !== undefined) checkValidationOptions(options);
     this.#data = data;
-    this.#options = options ?? NO_OPTIONS;
+    this.#options = options ?? newOptions();
   }
 
   /** A validation of JSON text. If that is no JSON, it fails the rule `json` at `input`. */
@@ -68,7 +68,10 @@ export class Validation {
     name: Name,
     added: ValidationOptions[Name],
   ): this {
-    this.#options = { ...this.#options, [name]: { ...this.#options[name], ...added } };
+    // Adding a key to the result of a spread is many times slower.
+    const options: ValidationOptions = Object.assign(newOptions(), this.#options);
+    options[name] = options[name] ? { ...options[name], ...added } : added;
+    this.#options = options;
     return this;
   }
 
@@ -135,7 +138,9 @@ export class Validation {
   /** Adds a rule for this validation alone. */
   addValidator<Value = unknown>(name: string, validate: RuleFunction<Value>, options?: ValidatorOptions): this {
     checkCustom(name, validate);
-    return this.#merge('validators', { [name]: { ...options, validate: validate as RuleFunction } });
+    return this.#merge('validators', {
+      [name]: options ? { ...options, validate: validate as RuleFunction } : (validate as RuleFunction),
+    });
   }
 
   /** Adds a filter for this validation alone. */

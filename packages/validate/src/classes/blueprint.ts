@@ -104,25 +104,27 @@ export function lacksRules(name: string): never {
   return mistake(`${name} has no rules. Give it @field or static rules.`);
 }
 
-/** Makes one instance, if none has shown the class's standard decorators yet. */
-function reveal(type: Class): void {
+/** Makes one instance, if none has shown the class's standard decorators yet. It gives whether all went well. */
+function reveal(type: Class): boolean {
+  if (typeof type !== 'function' || !type.prototype) mistake(`A class was expected, not ${typeof type}.`);
   const { hasLateOnes, byPrototype, derived } = declarations();
-  if (!hasLateOnes || byPrototype.has(type.prototype) || derived.get(type.prototype)) return;
   try {
-    Reflect.construct(type, []);
+    if (hasLateOnes && !byPrototype.has(type.prototype) && !derived.get(type.prototype)) Reflect.construct(type, []);
+    return true;
   } catch {
-    // The constructor wants arguments. Fields are set up before its body runs.
+    return false;
   }
 }
 
 export function blueprintOf(type: Class): Blueprint {
-  if (typeof type !== 'function' || !type.prototype) mistake(`A class was expected, not ${typeof type}.`);
   reveal(type);
   return blueprintAt(type.prototype) ?? lacksRules(`The class ${type.name}`);
 }
 
-/** The blueprint of a member's value, or of its items. */
+/** The blueprint of a member's value or of its items. A class that wants arguments may have none before its first instance. */
 export function nestedBlueprint(member: Declaration | undefined): Blueprint | undefined {
   const get = member?.type ?? member?.each;
-  return get && blueprintOf(get());
+  if (!get) return undefined;
+  const type = get();
+  return reveal(type) ? blueprintOf(type) : blueprintAt(type.prototype);
 }

@@ -2,6 +2,8 @@ import { atField, FieldTable } from '../builder/field-table.js';
 import { PROGRAM, Program } from '../engine/program.js';
 import type { Definition } from '../plan/definition.js';
 import { ruleCall } from '../plan/tokens.js';
+import { mistake } from '../rules/arguments.js';
+import type { RuleContext } from '../rules/custom.js';
 import type { Rule } from '../rules/definition.js';
 import { lazyRule } from '../rules/nested.js';
 import { isObject } from '../values/kinds.js';
@@ -17,11 +19,18 @@ function viewRule(blueprint: Blueprint, naming: Naming): Rule {
     naming === 'properties' ? isObject : (value: unknown): boolean => value instanceof blueprint.type;
   return {
     name: 'instance',
-    trait: 'readsForm',
+    trait: 'readsInstance',
     build: () => ({
       task: (value, run) => (hasProperties(value) ? viewOf(value as object, blueprint, run.plan) : value),
     }),
   };
+}
+
+/** Stands for a nested class whose rules are not known yet. The plan is made anew once it has an instance. */
+function refuseUnseen(_value: unknown, _args: unknown, { field }: RuleContext): never {
+  return mistake(
+    `Field "${field}": The rules of its class are unknown. Give it an instance, or a constructor without arguments.`,
+  );
 }
 
 function leadsTo(from: Blueprint, goal: Blueprint, seen = new Set<Blueprint>()): boolean {
@@ -55,7 +64,8 @@ export class ClassPlanner {
     return program;
   }
 
-  #link(nested: Blueprint, owner: Blueprint): object {
+  #link(nested: Blueprint | undefined, owner: Blueprint): object {
+    if (!nested) return refuseUnseen;
     return leadsTo(nested, owner)
       ? ruleCall(lazyRule(() => this.#programOf(nested)))
       : { [PROGRAM]: this.#programOf(nested) };
@@ -68,9 +78,9 @@ export class ClassPlanner {
     for (const { path, rules, member } of blueprint.fields) {
       if (member?.filter !== undefined) table.addFilters(path, member.filter);
       const nested = atField(path, () => nestedBlueprint(member));
-      if (nested && member?.type) table.addRules(path, this.#link(nested, blueprint));
+      if (member?.type) table.addRules(path, this.#link(nested, blueprint));
       table.addRules(path, rules);
-      if (nested && member?.each) table.addRules(`${path}.*`, this.#link(nested, blueprint));
+      if (member?.each) table.addRules(`${path}.*`, this.#link(nested, blueprint));
     }
     const needsView = renamed.size > 0 || [...members.values()].some(({ access }) => access);
     const rest = {

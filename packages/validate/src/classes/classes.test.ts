@@ -97,9 +97,15 @@ describe('validateStruct', () => {
       }
     }
     class Bill {
-      @field('', { type: () => Money }) total = {};
+      @field('', { type: () => Money }) total;
     }
-    expect(validateStruct(new Bill()).errors.rules()).toEqual({ 'total.cents': ['required'] });
+    expect(validateStruct(new Bill()).ok).toBe(true);
+    expect(() => validateStruct(filled(Bill, { total: {} }))).toThrow(
+      /Field "total": The rules of its class are unknown/,
+    );
+    expect(validateStruct(filled(Bill, { total: new Money({}) })).errors.rules()).toEqual({
+      'total.cents': ['required'],
+    });
   });
 
   test("a check in a base class's constructor does not hide the fields of the subclass", () => {

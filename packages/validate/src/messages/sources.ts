@@ -36,7 +36,7 @@ export function addMessages(messages: MessageMap): void {
 export type CallWords = Pick<Settings, 'messages' | 'labels'>;
 
 export function callWords({ options }: Run): CallWords | undefined {
-  return (options as { words?: CallWords } | undefined)?.words;
+  return (options as { words?(): CallWords | undefined } | undefined)?.words?.();
 }
 
 function schemaLocale({ mount, plan }: Run): Locale | undefined {

@@ -32,7 +32,7 @@ export function aroundChildren(
   tokens: readonly Token[],
   children: 'named' | 'wildcard',
 ): { before: Token[]; after: Token[]; holds: Field['holds'] } {
-  const cut = tokens.findLastIndex(({ rule }) => rule.trait === 'makesList' || rule.trait === 'readsForm') + 1;
+  const cut = tokens.findLastIndex(({ rule }) => rule.trait === 'makesList' || rule.trait?.startsWith('reads')) + 1;
   const after = tokens.slice(cut);
   const maker = tokens[cut - 1];
   const declaring = after.find(({ rule }) => rule.role === 'type') ?? maker;

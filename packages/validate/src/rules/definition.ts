@@ -111,8 +111,8 @@ export interface Rule<
   messageKey?: string;
   /** What the rule tells the others of its field, wherever they stand. */
   declares?(args: Args): Partial<Pick<FieldFacts, 'numericText' | 'dateFormat'>>;
-  /** What the plan must know to place the rule: that it measures by the value's type, makes the container, keeps its items, or reads a second key. */
-  trait?: 'measures' | 'makesList' | 'keepsItems' | 'readsForm' | 'confirms' | undefined;
+  /** What the plan must know to place the rule: that it measures by the value's type, makes the container (of a form or an instance too), keeps its items, or reads a second key. */
+  trait?: 'measures' | 'makesList' | 'keepsItems' | 'readsForm' | 'readsInstance' | 'confirms' | undefined;
   build(args: Args, field: FieldFacts): Behaviour;
 }
 

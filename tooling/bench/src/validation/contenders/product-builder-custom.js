@@ -11,7 +11,7 @@ export const signup = (site) => (input) => {
   const v = new Validation(input)
     .stringRules(fields)
     .addValidator('notEmail', (value) => value !== input.email)
-    .withMessages({ required: 'Please fill in {field}.', 'age.between': ({ value }) => `${value} is out of range.` })
+    .withMessages({ required: 'Please fill in {field}.', 'age.between': '{field} must be {0} to {1}.' })
     .withTranslates({ email: 'Email address', username: 'User name' })
     .withScenes({ create: Object.keys(fields) });
   v.addRule('username', 'notEmail').setMessage('Choose another name.');
