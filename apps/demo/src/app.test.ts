@@ -41,9 +41,9 @@ describe('filter', () => {
 });
 
 describe('rules', () => {
-  test('it lists every rule', async () => {
+  test('it lists every rule with its meaning', async () => {
     const { stdout } = await orgkit('rules');
-    for (const { name } of listRules()) expect(stdout).toMatch(new RegExp(`^${name}[ :[]`, 'm'));
+    for (const { name } of listRules()) expect(stdout).toMatch(new RegExp(`^${name}\\b\\S* +\\S`, 'm'));
   });
 
   test.for([

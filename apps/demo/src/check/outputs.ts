@@ -49,7 +49,7 @@ export class Outputs {
 
   async commit(): Promise<void> {
     for (const writer of Object.values(this.#writers)) await writer.end();
-    AtomicFile.commit(this.#files);
+    await AtomicFile.commit(this.#files);
   }
 
   /** Removes whatever has not been committed. */

@@ -152,6 +152,7 @@ describe('what is ambiguous', () => {
   test('a point that may separate thousands is never passed over in silence', async () => {
     expect((await check('d.csv', 'n\n1.000', 'n: int')).errors[0].message).toContain('--decimal');
     expect((await check('d.csv', 'n;code\n1.234;x', NUMBERS)).stderr).toContain('"1.234" under "n" was read as 1.234');
+    expect((await check('d.csv', 'n;code\n1.234;x\n2,5;x', NUMBERS)).errors[0].rule).toBe('decimal');
     expect((await check('d.csv', 'n,code\n1.234,x', NUMBERS)).stderr).toBe('');
   });
 
@@ -195,6 +196,12 @@ describe('options', () => {
     const rules = readFileSync(example('people.rules.yaml'));
     const run = await check('d.csv', 'name,email,phone\nA,x,', rules, '--scene', 'contact', '--locale', 'ru');
     expect(run).toMatchObject({ stderr: '', errors: [{ field: 'email', message: expect.stringMatching(/[а-я]{4}/) }] });
+  });
+
+  test('keys without rules are named, since --out leaves them out', async () => {
+    const { clean, stderr } = await check('d.jsonl', '{"n":1}\n{"n":2,"x":3}', 'n: int');
+    expect(clean).toEqual([{ n: 1 }, { n: 2 }]);
+    expect(stderr).toContain('no rules for the values under "x". They are left out of --out');
   });
 
   test('rules that are async work too', async () => {

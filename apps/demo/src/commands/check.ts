@@ -47,6 +47,8 @@ export default defineCommand({
     requireScene(rules.definition, options.scene);
     const schema = buildSchema(rules.definition, options);
     const fields = describeFields(rules.definition, options.scene);
+    const { decimal, encoding } = options;
+    const dropsUnknown = options.out !== undefined && (rules.definition.options?.unknown ?? 'strip') === 'strip';
     const target = (file: string | undefined): Target | undefined =>
       file === undefined ? undefined : findTarget(file, userPath(file, io.env), [...sources, rules.source]);
 
@@ -63,7 +65,7 @@ export default defineCommand({
         for (const { source, format } of inputs) {
           const { file } = source;
           const note = noteAbout(file, io, progress.log);
-          const reading = { file, format, fields, note, decimal: options.decimal, encoding: options.encoding };
+          const reading = { file, format, fields, note, decimal, encoding, dropsUnknown };
           await checkFile(progress.bytesOf(source), reading, schema, tally, (verdicts) => {
             report.add(verdicts.rejected);
             outputs.add(verdicts);

@@ -52,7 +52,7 @@ export default defineCommand({
 
     const output = new AtomicFile(target);
     output.write(rulesText(guesses, formatOf(out) === 'json' ? 'json' : 'yaml'));
-    AtomicFile.commit([output]);
+    await AtomicFile.commit([output]);
     const flags = Object.entries({ input, decimal, encoding }).flatMap(([key, value]) =>
       value ? [`--${key}`, value] : [],
     );

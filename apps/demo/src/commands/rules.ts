@@ -16,6 +16,22 @@ function findRule(name: string): Rule | undefined {
   return named(plain(name)) ?? named(plain(name).replace(/^is/, ''));
 }
 
+/** The rules that never fail, and so have no message that could explain them. */
+const EFFECTS: Record<string, string> = {
+  optional: 'Lets the field be empty, also under requiredByDefault.',
+  nullable: 'Lets null through, and makes null of blank text.',
+  sometimes: 'Skips all rules when the key is absent.',
+  default: 'Stands in for an empty value.',
+  bail: "Stops at the field's first failure.",
+  excludeIf: 'Neither checks nor outputs the field when the other has one of the values.',
+  excludeUnless: 'Neither checks nor outputs the field unless the other has one of the values.',
+  safe: 'Takes any value as it is.',
+};
+
+function meaningOf({ name, message }: Rule): string {
+  return message.replace('{field}', 'The field') || (EFFECTS[name] ?? '');
+}
+
 function usageOf({ name, usage }: Rule): string {
   if (usage === '') return name;
   return usage.startsWith('[') ? `${name}[:${usage.slice(1)}` : `${name}:${usage}`;
@@ -34,21 +50,21 @@ function explainOther(name: string): string {
 
 export default defineCommand({
   name: 'rules',
-  help: "In a message, {field} is the field's label, and {0}, {1} and {args} are the rule's arguments.",
+  help: "In a meaning, {0}, {1} and the other words in braces stand for the rule's arguments.",
   examples: ['{$fullCmd}', '{$fullCmd} between'],
   args: { name: { desc: 'A rule or one of its aliases', complete: () => listRules().map((rule) => rule.name) } },
   async run({ args, io }) {
     const { color } = createColor({ io });
     if (args.name === undefined) {
-      const rows = listRules().map((rule) => [color.cyan(usageOf(rule)), rule.message]);
-      return print(`${table(rows, { columns: ['Rule', 'Message'], style: 'plain', io })}\n`, io);
+      const rows = listRules().map((rule) => [color.cyan(usageOf(rule)), meaningOf(rule)]);
+      return print(`${table(rows, { columns: ['Rule', 'Meaning'], style: 'plain', io })}\n`, io);
     }
     const name = args.name.split(/[:|]/)[0]?.trim() || '?';
     const rule = findRule(name);
     if (!rule) return print(explainOther(name), io);
     const aliases = rule.aliases.length > 0 ? { Aliases: rule.aliases.join(', ') } : {};
     return print(
-      `${list({ Usage: usageOf(rule), ...aliases, Message: rule.message }, { title: rule.name, io })}\n`,
+      `${list({ Usage: usageOf(rule), ...aliases, Meaning: meaningOf(rule) }, { title: rule.name, io })}\n`,
       io,
     );
   },

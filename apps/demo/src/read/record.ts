@@ -35,5 +35,7 @@ export interface Reading {
   fields?: readonly Field[] | undefined;
   decimal?: DecimalMark | undefined;
   encoding?: string | undefined;
+  /** Whether values without rules will be missing from a file that is written. */
+  dropsUnknown?: boolean;
   note: Note;
 }

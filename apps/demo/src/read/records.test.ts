@@ -233,6 +233,9 @@ describe('YAML', () => {
   test.for([
     ['- a: 1\n  a: 2', 'f:2: The key "a" is given twice'],
     ['a:\n\tb: 1', 'f:2: YAML cannot be indented with tabs'],
+    ['- a: 1\n\tb: 1', 'f:2: YAML cannot be indented with tabs'],
+    ['a:\u00a01\nb: 1', 'f:1: This line has a no-break space'],
+    ['// note\n{\n"a": 1}', 'f:1: A comment cannot start with a slash'],
     ['```yaml\n- a: 1\n```', 'Markdown fence'],
     ['- &a [*a]', 'refers to no anchor'],
     ['# nothing', 'empty but for comments'],

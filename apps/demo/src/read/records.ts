@@ -3,15 +3,20 @@ import { readJsonLines } from './json/lines.js';
 import { readJson } from './json/list.js';
 import type { Batches, Reading } from './record.js';
 import { decodeFilled } from './text/decode.js';
+import { notingUnknownKeys } from './unknown-keys.js';
+
+const JSON_READERS = { json: readJson, jsonl: readJsonLines };
 
 /** The records in a file's bytes. */
 export async function* readRecords(bytes: AsyncIterable<Uint8Array>, reading: Reading): Batches {
   const text = decodeFilled(bytes, reading);
   try {
-    if (reading.format === 'json') yield* readJson(text, reading);
-    else if (reading.format === 'jsonl') yield* readJsonLines(text, reading);
-    else if (reading.format === 'yaml') yield* (await import('./yaml/records.js')).readYaml(text, reading);
-    else yield* readTable(text, reading);
+    const { format } = reading;
+    if (format === 'csv' || format === 'tsv') yield* readTable(text, reading);
+    else {
+      const read = format === 'yaml' ? (await import('./yaml/records.js')).readYaml : JSON_READERS[format];
+      yield* notingUnknownKeys(read(text, reading), reading);
+    }
   } finally {
     await text.return();
   }

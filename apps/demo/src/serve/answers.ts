@@ -22,7 +22,7 @@ export interface Answer {
 const MOST_FILE_ERRORS = 100;
 
 export function jsonAnswer(value: unknown): Answer {
-  return { status: 200, type: 'application/json', body: jsonText(value) };
+  return { status: 200, type: 'application/json', body: `${jsonText(value, 2)}\n` };
 }
 
 function problemAnswer(body: { status: number }): Answer {

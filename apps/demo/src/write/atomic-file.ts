@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { accessSync, closeSync, constants, fchmodSync, fsyncSync, openSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { toRefusal } from '../refusal.js';
-import { removeLeftover, trackLeftover } from './leftovers.js';
+import { hearSignals, removeLeftover, trackLeftover } from './leftovers.js';
 import type { Target } from './target.js';
 
 /** A file that is written under a temporary name, and takes its own only when it is whole. */
@@ -27,8 +27,9 @@ export class AtomicFile {
   }
 
   /** Gives the files their names, once all of them are safely on disk. */
-  static commit(files: readonly AtomicFile[]): void {
+  static async commit(files: readonly AtomicFile[]): Promise<void> {
     for (const file of files) file.#attempt(() => fsyncSync(file.#descriptor as number));
+    await hearSignals();
     for (const file of files) {
       file.#close();
       file.#attempt(() => renameSync(file.#temporary, file.#target.path));

@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const paths = new Set<string>();
@@ -29,4 +30,13 @@ export function removeLeftover(path: string): void {
   if (paths.size > 0) return;
   process.off('exit', removeAll);
   for (const signal of SIGNALS) process.off(signal, onSignal);
+}
+
+/**
+ * Lets a signal that is already on its way take effect. Ctrl-C also ends the program that feeds stdin, and that end of
+ * input can be heard first. Two turns of the event loop always have a poll for signals between them.
+ */
+export async function hearSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
 }

@@ -14,6 +14,10 @@ export interface RecordWriter {
   close?(): void;
 }
 
+function jsonTexts(records: readonly unknown[]): string[] {
+  return records.map((record) => jsonText(record));
+}
+
 function listWriter(write: Write, toText: (records: readonly unknown[]) => string, marks: string[]): RecordWriter {
   const [open = '', between = '', close = ''] = marks;
   let isEmpty = true;
@@ -33,9 +37,9 @@ export async function recordWriter(
   fields: readonly Field[],
   firstColumns: readonly string[],
 ): Promise<RecordWriter> {
-  if (format === 'jsonl') return { add: (records) => write(`${records.map(jsonText).join('\n')}\n`), end() {} };
+  if (format === 'jsonl') return { add: (records) => write(`${jsonTexts(records).join('\n')}\n`), end() {} };
   if (format === 'json') {
-    return listWriter(write, (records) => records.map(jsonText).join(',\n  '), ['[\n  ', ',\n  ', '\n]\n']);
+    return listWriter(write, (records) => jsonTexts(records).join(',\n  '), ['[\n  ', ',\n  ', '\n]\n']);
   }
   if (format !== 'yaml') return new TableWriter(write, format === 'tsv' ? '\t' : ',', fields, firstColumns);
   const { stringify } = await import('yaml');

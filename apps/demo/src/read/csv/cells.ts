@@ -5,14 +5,14 @@ import { parseJson } from '../json/parse.js';
 import { exactNumber } from '../numbers.js';
 import type { DataRecord, Reading } from '../record.js';
 import { type Column, placeName } from './columns.js';
-import { plainNumber, pointMayGroup } from './decimal.js';
+import { type MarkSigns, plainNumber, pointMayGroup } from './decimal.js';
 
 /** Puts one cell into its record. */
 export type CellReader = (cell: string, record: DataRecord & { value: Record<string, unknown> }) => void;
 
 type Conversion<Value = unknown> = (cell: string, record: DataRecord) => Value;
 
-function numberConversion(field: Field, separator: string, { decimal, note }: Reading): Conversion<string> {
+function numberConversion(field: Field, signs: MarkSigns, { decimal, note }: Reading): Conversion<string> {
   const name = nameOf(field);
   const fail = (record: DataRecord, message: string): void => {
     record.problem ??= { field: name, rule: 'decimal', message };
@@ -27,11 +27,10 @@ function numberConversion(field: Field, separator: string, { decimal, note }: Re
     };
   }
   const remedy = 'Add --decimal , if the point separates thousands, or --decimal . if it starts the fraction.';
-  // Programs that write decimal commas do not separate cells with commas.
-  let isSettled = separator === ',';
+  let isSettled = signs === 'none';
   return (cell, record) => {
     if (!pointMayGroup(cell)) return cell;
-    if (field.kind === 'integer') fail(record, `${name} can be read in two ways. ${remedy}`);
+    if (field.kind === 'integer' || signs === 'comma') fail(record, `${name} can be read in two ways. ${remedy}`);
     else if (!isSettled) note(`${quoted(cell)} under ${quoted(name)} was read as ${Number(cell)}. ${remedy}`);
     isSettled = true;
     return cell;
@@ -51,20 +50,20 @@ function containerConversion(cell: string): unknown {
   return problem ? cell : value;
 }
 
-function conversionFor(field: Field | undefined, separator: string, reading: Reading): Conversion | undefined {
-  if (field?.kind === 'integer' || field?.kind === 'numeric') return numberConversion(field, separator, reading);
+function conversionFor(field: Field | undefined, signs: MarkSigns, reading: Reading): Conversion | undefined {
+  if (field?.kind === 'integer' || field?.kind === 'numeric') return numberConversion(field, signs, reading);
   if (field?.kind === 'number') {
-    const convert = numberConversion(field, separator, reading);
+    const convert = numberConversion(field, signs, reading);
     return (cell, record) => unrounded(convert(cell, record));
   }
   return field?.kind === 'list' || field?.kind === 'object' ? containerConversion : undefined;
 }
 
 /** How the cells of one column are read. */
-export function cellReader({ name, field }: Column, at: number, separator: string, reading: Reading): CellReader {
+export function cellReader({ name, field }: Column, at: number, signs: MarkSigns, reading: Reading): CellReader {
   const path = field?.path ?? [name || placeName(at)];
   const key = path[0] as string;
-  const convert = conversionFor(field, separator, reading);
+  const convert = conversionFor(field, signs, reading);
   // A blank cell must not bring an optional parent into being, nor stand in the way of a parent's children.
   const skipsBlank = name === '' || path.length > 1 || field?.kind === 'object';
   if (skipsBlank || key in Object.prototype) {

@@ -3,6 +3,7 @@ import { columnFields, type Field, nameOf } from '../../rules/field.js';
 import { grouped, quoted, quotedList } from '../../wording.js';
 import { MOST_COLUMNS } from '../limits.js';
 import type { Reading } from '../record.js';
+import { noteUnknown } from '../unknown-keys.js';
 import type { FieldFinder } from './names.js';
 import type { Row } from './rows.js';
 
@@ -65,6 +66,6 @@ export function readHeader({ cells, line }: Row, fieldOf: FieldFinder | undefine
   refuseDuplicates(columns, line, reading.file);
   reportMissing(columns, line, reading);
   const unknown = columns.flatMap(({ name, field }) => (name === '' || field ? [] : name));
-  if (fieldOf && unknown.length > 0) reading.note(`There are no rules for the values under ${quotedList(unknown)}.`);
+  noteUnknown(unknown, reading);
   return columns;
 }

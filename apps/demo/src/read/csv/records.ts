@@ -5,6 +5,7 @@ import type { Text } from '../text/decode.js';
 import { takeAtLeast } from '../text/peek.js';
 import { type CellReader, cellReader } from './cells.js';
 import { type Column, placeName, readHeader } from './columns.js';
+import { markSigns } from './decimal.js';
 import { SEPARATORS } from './dialect.js';
 import { findLayout, type Layout, SAMPLE_LENGTH } from './layout.js';
 import { fieldFinder } from './names.js';
@@ -58,6 +59,7 @@ export async function* readTable(text: Text, reading: Reading): Batches {
   const usual = reading.format === 'tsv' ? '\t' : ',';
   const fieldOf = reading.fields && fieldFinder(reading.fields);
   const layout = findLayout(sample, usual, fieldOf);
+  const signs = markSigns(sample.slice(layout.offset), layout.separator);
   noteLayout(layout, usual, reading);
 
   let columns: Column[] | undefined;
@@ -70,7 +72,7 @@ export async function* readTable(text: Text, reading: Reading): Batches {
       else if (columns) records.push(new TableRecord(row, columns, readers));
       else {
         columns = readHeader(row, fieldOf, reading);
-        readers = columns.map((column, at) => cellReader(column, at, layout.separator, reading));
+        readers = columns.map((column, at) => cellReader(column, at, signs, reading));
       }
     }
     yield records;

@@ -15,12 +15,28 @@ export interface YamlFile {
 
 const QUOTE_IT = 'If this is meant as text, put it in single quotes.';
 
-function explain({ code, message }: YAMLError, line: string): string {
-  if (code === 'RESOURCE_EXHAUSTION') return 'This is nested too deeply.';
-  if (code === 'TAB_AS_INDENT') return 'YAML cannot be indented with tabs. Use spaces.';
-  if (line.startsWith('```')) return 'This is a Markdown fence, not YAML. Remove it.';
-  const mayBeText = /(?:^\s*|: +|- +)[{[*&!%@`|>]|: .*: /.test(line);
-  return `This is not valid YAML: ${message}.${mayBeText ? ` ${QUOTE_IT}` : ''}`;
+/** Slips that the parser reports in its own terms, and often on a line beside them. */
+const SLIPS: [sign: RegExp, message: string][] = [
+  [/^ *\t/, 'YAML cannot be indented with tabs. Use spaces.'],
+  [
+    /[:-]\u00a0|^ *\u00a0/,
+    'This line has a no-break space, as copied text often does. Type an ordinary space instead.',
+  ],
+  [/^```/, 'This is a Markdown fence, not YAML. Remove it.'],
+  [/^\s*\/[/*]/, 'A comment cannot start with a slash here. Remove it.'],
+];
+
+function explain({ code, message }: YAMLError, line: number, source: string): [line: number, message: string] {
+  if (code === 'RESOURCE_EXHAUSTION') return [line, 'This is nested too deeply.'];
+  const lines = source.split('\n', line + 1);
+  // Tabs are fine in JSON.
+  const slips = /^\s*[{[]/.test(source) ? SLIPS.slice(1) : SLIPS;
+  for (const near of [line, line + 1, line - 1]) {
+    const slip = slips.find(([sign]) => sign.test(lines[near - 1] ?? ''));
+    if (slip) return [near, slip[1]];
+  }
+  const mayBeText = /(?:^\s*|: +|- +)[{[*&!%@`|>]|: .*: /.test(lines[line - 1]?.slice(0, 1000) ?? '');
+  return [line, `This is not valid YAML: ${message}.${mayBeText ? ` ${QUOTE_IT}` : ''}`];
 }
 
 function hasContent({ contents }: Document.Parsed): boolean {
@@ -41,10 +57,7 @@ export async function parseYaml(text: Text, file: string): Promise<YamlFile> {
   const documents = parseAllDocuments(source, { ...options, schema: 'core' });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const [error] = documents.flatMap((document) => document.errors);
-  if (error) {
-    const line = lineAt(error.pos[0]);
-    throw refusalAt(file, line, explain(error, source.split('\n', line).at(-1) as string));
-  }
+  if (error) throw refusalAt(file, ...explain(error, lineAt(error.pos[0]), source));
   const roots = documents.filter(hasContent).map((document) => document.contents as Node);
   if (roots.length === 0) throw refusalAt(file, undefined, 'This file is empty but for comments.');
   return { file, roots, lineOf: (node) => lineAt(node.range?.[0] ?? 0) };
