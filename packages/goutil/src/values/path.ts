@@ -25,9 +25,15 @@ export function hasKey(holder: object, key: string | number): boolean {
 
 /** Sets an own property, also under the name `__proto__` or a name that a frozen prototype holds. */
 export function writeKey(holder: object, key: string | number, value: unknown): void {
-  if (key in Object.prototype) {
-    Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
-  } else (holder as Record<string, unknown>)[key] = value;
+  if (key !== '__proto__') {
+    try {
+      (holder as Record<string, unknown>)[key] = value;
+      return;
+    } catch (error) {
+      if (!(key in Object.prototype)) throw error;
+    }
+  }
+  Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 function keysOf(path: string | readonly (string | number)[]): readonly (string | number)[] {

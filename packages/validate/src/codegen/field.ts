@@ -5,6 +5,7 @@ import { definitionRun } from '../engine/defaults.js';
 import { settle } from '../engine/presence.js';
 import { FAILED } from '../engine/run.js';
 import { afterFailure, reject, resume, visit } from '../engine/walk.js';
+import { report } from '../errors/report.js';
 import type { Node, Step } from '../plan/plan.js';
 import { isBlank, isVacant } from '../values/kinds.js';
 import { type Code, join, js } from './code.js';
@@ -13,7 +14,8 @@ import { inSight, mayApply } from './references.js';
 import { currentRun, type FieldNames, type Scope, type TakeOver } from './scope.js';
 
 function vacancy(value: Code): Code {
-  return js`(typeof ${value} === 'string' ? ${isBlank}(${value}) : ${isVacant}(${value}))`;
+  const startsWithInk = js`${value}.length > 0 && (${value}.charCodeAt(0) - 33) >>> 0 < 127`;
+  return js`(typeof ${value} === 'string' ? !(${startsWithInk}) && ${isBlank}(${value}) : ${isVacant}(${value}))`;
 }
 
 /** What the walk makes of the common empty values, asked once now, where that depends on nothing else. */
@@ -38,7 +40,13 @@ function emitStep(node: Node, at: number, { value, handOver, fail }: FieldNames,
   const { inline, comparison } = step.behaviour;
   const onFailure = (takeOver: typeof reject): Code =>
     scope.verdictOnly ? fail : handOver((given, run) => takeOver(node, at, given, run));
-  if (step.kind === 'test') return js`if (!(${inline?.(value) ?? js`${step.run}(${value})`})) ${onFailure(reject)}`;
+  if (step.kind === 'test') {
+    const refuse =
+      step.final && !scope.verdictOnly
+        ? js`{ ${report}(${step}, ${value}, ${currentRun(scope)}, ${node}); ${fail} }`
+        : onFailure(reject);
+    return js`if (!(${inline?.(value) ?? js`${step.run}(${value})`})) ${refuse}`;
+  }
   if (step.kind === 'convert') {
     const changed = step.strict ? js` || next !== ${value}` : js``;
     const convert = js`{ next = ${step.run}(${value}, undefined, ${node}); if (next === undefined${changed}) ${handOver(redo)} ${value} = next; }`;

@@ -4,6 +4,7 @@ import type { Plan } from '../plan/plan.js';
 import { evaluate, js } from './code.js';
 import { emitField } from './field.js';
 import { nameMaker, type Scope } from './scope.js';
+import { withShortCut } from './short-cut.js';
 
 // Remembered, since a Content-Security-Policy reports every attempt.
 let isForbidden = false;
@@ -37,7 +38,7 @@ export function generate(
     return ${verdictOnly ? js`true` : js`{ ok: true, data: output }`};
   }`;
   try {
-    return evaluate(source) as Engine<unknown>;
+    return evaluate(withShortCut(source, scope)) as Engine<unknown>;
   } catch (error) {
     if (!(error instanceof EvalError)) throw error;
     isForbidden = true;

@@ -14,7 +14,7 @@ interface Child {
   output: Code;
 }
 
-function isAlwaysOutput({ field }: Node): boolean {
+export function isAlwaysOutput({ field }: Node): boolean {
   return field.required && !field.gated && !field.sometimes && !field.fallback;
 }
 
@@ -25,7 +25,8 @@ function plainConstructor(): unknown {
   return plainObject;
 }
 
-function objectOf(children: Child[], target: Code, isWhole: boolean): Code {
+/** Statements that make an object of the children's outputs: of all, or of those that passed. */
+export function objectOf(children: Omit<Child, 'value'>[], target: Code, isWhole: boolean): Code {
   if (isWhole && children.every(({ node }) => isAlwaysOutput(node))) {
     return js`${target} = { ${join(
       children.map(({ node, output }) => js`${node.key}: ${output}`),

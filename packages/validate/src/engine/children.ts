@@ -1,4 +1,4 @@
-import { readKey, writeKey } from '@org/goutil/internal';
+import { hasKey, writeKey } from '@org/goutil/internal';
 import { reportAt } from '../errors/report.js';
 import { generalMessages } from '../messages/general.js';
 import type { Node, Use } from '../plan/plan.js';
@@ -47,11 +47,13 @@ function visitKeys(node: Node, input: Bag, run: Run): unknown {
   const output: Bag = {};
   let ok = true;
   for (const child of node.children) {
-    const value = visit(child, readKey(input, child.key), run);
+    const { key } = child;
+    const given = input[key];
+    const value = visit(child, given === undefined || hasKey(input, key) ? given : undefined, run);
     if (value === FAILED) {
       ok = false;
       if (run.stopped) break;
-    } else if (value !== undefined) writeKey(output, child.key, value);
+    } else if (value !== undefined) writeKey(output, key, value);
   }
   if (run.plan.definition.settings.unknown !== 'strip' && (ok || !run.stopped)) {
     ok = settleUnknown(node, input, ok ? output : undefined, run) && ok;
@@ -61,12 +63,12 @@ function visitKeys(node: Node, input: Bag, run: Run): unknown {
 }
 
 function visitItems(item: Node, input: unknown[], run: Run): unknown {
-  const output: unknown[] = [];
+  const output: unknown[] = new Array(input.length);
   let ok = true;
-  for (let index = 0; index < input.length; index++) {
+  for (let index = 0; index < output.length; index++) {
     run.indices[item.wildcards - 1] = index;
     const value = visit(item, input[index], run);
-    if (value !== FAILED) output.push(value);
+    if (value !== FAILED) output[index] = value;
     else if (run.stopped) return FAILED;
     else ok = false;
   }

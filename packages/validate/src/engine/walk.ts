@@ -1,18 +1,28 @@
 // The reference engine. It walks the plan and calls the closures of its steps. Generated code hands over to it for
 // whatever it does not unroll, so the two cannot differ in policy.
 import { report } from '../errors/report.js';
-import type { Node, Step } from '../plan/plan.js';
-import { isVacant } from '../values/kinds.js';
+import type { Field, Node, Step } from '../plan/plan.js';
+import { isObject, isVacant, startsWithInk } from '../values/kinds.js';
 import { admit, settle } from './presence.js';
 import { FAILED, type Run } from './run.js';
 
+/** Whether the value has the type and is not vacant. Most have, which spares them the call of their first step. */
+function isAlready(type: Field['firstType'], value: unknown): boolean {
+  if (typeof value === 'string') return type === 'string' && startsWithInk(value);
+  if (typeof value === 'number')
+    return type === 'int' ? Number.isSafeInteger(value) : type === 'number' && Number.isFinite(value);
+  return type === 'bool' ? typeof value === 'boolean' : type === 'object' && isObject(value);
+}
+
 /** Checks one field. It gives the output, `undefined` for none, or `FAILED`. */
 export function visit(node: Node, value: unknown, run: Run): unknown {
-  if (node.field.gated) return admit(node, value, run);
+  const { gated, steps } = node.field;
+  if (gated) return admit(node, value, run);
+  if (isAlready(node.field.firstType, value)) return steps.length === 1 ? value : resume(node, 1, value, run, false);
   return isVacant(value) ? settle(node, 0, value, run) : resume(node, 0, value, run, false);
 }
 
-export function isSkipped(step: Step, run: Run): boolean {
+function isSkipped(step: Step, run: Run): boolean {
   return run.mode !== 'full' && step.skippedIn.includes(run.mode);
 }
 
@@ -34,6 +44,10 @@ export function resume(node: Node, from: number, given: unknown, run: Run, faile
   let value = given;
   for (let at = from; at < steps.length; at++) {
     const step = steps[at] as Step;
+    if (step.kind === 'test') {
+      if (isSkipped(step, run) || step.run(value, run, node, step)) continue;
+      return reject(node, at, value, run);
+    }
     if (failed && step.needsSuccess) continue;
     const next = apply(step, value, run, node);
     if (next === FAILED) return afterFailure(node, at, value, run);

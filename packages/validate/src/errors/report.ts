@@ -18,20 +18,22 @@ export function reportAt(use: Use, value: unknown, run: Run, localPath: Path, sa
 export function report(use: Use, value: unknown, run: Run, node: Node, said?: string): typeof FAILED {
   const { log } = run;
   if (log === undefined || log.full) return FAILED;
-  const path = node.wildcards === 0 ? node.keys.slice() : run.localPath(node.keys);
-  if (run.mount || said !== undefined || callWords(run)) return reportAt(use, value, run, path, said);
+  const path = node.wildcards === 0 ? [...node.keys] : run.localPath(node.keys);
+  if (run.mount || said !== undefined) return reportAt(use, value, run, path, said);
   const variant = use.behaviour.variant?.(value);
-  let wording = node.wordings?.get(use);
+  let wording = node.lastWording?.use === use ? node.lastWording : node.wordings?.get(use);
   if (
     !wording ||
     wording.variant !== variant ||
     wording.locale !== currentLocale(run) ||
+    wording.words !== callWords(run) ||
     wording.version !== messageVersion()
   ) {
     wording = wordingFor(use, variant, run, path, undefined, node);
     node.wordings ??= new Map();
     if (wording.reusable) node.wordings.set(use, wording);
   }
+  if (wording.reusable) node.lastWording = wording;
   const field = wording.field ?? fieldName(path);
   log.add({
     field,

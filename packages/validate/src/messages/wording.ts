@@ -4,13 +4,15 @@ import { fieldName } from '../errors/errors.js';
 import type { Node, Path, Use } from '../plan/plan.js';
 import { spellingsOf } from '../rules/spellings.js';
 import type { Locale, Message, MessageKey } from './locale.js';
-import { callWords, currentLocale, globalMessages } from './sources.js';
+import { type CallWords, callWords, currentLocale, globalMessages } from './sources.js';
 import { type Row, rowForField, rowForRule, singlesOutItem, tableOf } from './table.js';
 import { alternatives, fillArguments, listed, type Slot, show } from './template.js';
 
 /** A message that has been looked up, and the circumstances under which it holds. */
 export interface Wording {
+  use: Use;
   locale: Locale | undefined;
+  words: CallWords | undefined;
   version: number;
   variant: string | undefined;
   /** Whether it holds for every item that the node stands for. */
@@ -125,7 +127,9 @@ export function wordingFor(
     );
   const reusable = node !== undefined && (node.wildcards === 0 || !singlesOutItem(tables(), node.keys));
   return {
+    use,
     locale,
+    words: callWords(run),
     version: global.version,
     variant,
     reusable,

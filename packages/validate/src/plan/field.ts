@@ -1,7 +1,7 @@
 import { childrenRule } from '../engine/children.js';
 import { mistake, noArguments } from '../rules/arguments.js';
 import type { FieldFacts } from '../rules/definition.js';
-import { requiredRule } from '../rules/presence.js';
+import { requiredRule, sometimesRule } from '../rules/presence.js';
 import { isContainerType, isListType } from '../values/types.js';
 import type { Settings } from './definition.js';
 import { aroundChildren, typesFirst } from './order.js';
@@ -91,8 +91,9 @@ export function planField(written: readonly Token[], place: Place, settings: Set
     ])
     .flat();
 
-  const firstType = steps.find(({ type }) => type !== 'unknown');
-  const startsAsContainer = isContainerType(firstType?.type) && firstType?.rule.trait !== 'makesList';
+  const [first] = steps;
+  const firstTyped = steps.find(({ type }) => type !== 'unknown');
+  const startsAsContainer = isContainerType(firstTyped?.type) && firstTyped?.rule.trait !== 'makesList';
   const inherited = inheritedPresence(uses);
   const mustBeGiven =
     settings.requiredByDefault && !place.implied && place.role !== 'whole' && !uses.some(statesPresence);
@@ -109,18 +110,22 @@ export function planField(written: readonly Token[], place: Place, settings: Set
     present: presence.present,
     filled: presence.filled,
     fallback: presence.fallback,
-    sometimes: presence.sometimes && place.role !== 'item',
+    sometimes: place.role !== 'item' && (presence.sometimes || uses.some(({ rule }) => rule === sometimesRule)),
     nullable: presence.nullable,
     keepsBlank: presence.keepsBlank,
     steps,
     whenEmpty: whenEmpty(place, settings),
     required: presence.require.some(({ references }) => references.length === 0),
     gated: presence.exclude.length + presence.prohibit.length > 0,
+    firstType:
+      first?.rule.name === first?.type && first?.rule.role === 'type' && first.args.length === 0
+        ? first.type
+        : undefined,
     type: facts.type,
     declared: facts.declared,
     dateFormat: facts.dateFormat,
     holds: parent?.holds ?? 'nothing',
-    expectsList: startsAsContainer && isListType(firstType?.type),
+    expectsList: startsAsContainer && isListType(firstTyped?.type),
     declaresObject: written.some(({ rule }) => rule.type === 'object'),
     confirmed: uses.some(({ rule }) => rule.trait === 'confirms'),
     links,

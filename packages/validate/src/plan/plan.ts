@@ -74,6 +74,8 @@ export interface Field extends Presence {
   required: boolean;
   /** Presence must be settled for every value, not only for vacant ones. */
   gated: boolean;
+  /** The type that its first step asks for, if that step asks for nothing more. */
+  firstType: ValueType | undefined;
   /** The type of the output. */
   type: ValueType;
   /** The last type that a type rule or a converting filter declared. */
@@ -112,6 +114,7 @@ export interface Node {
   hidden: boolean;
   /** Messages that have been looked up, by use. */
   wordings: Map<Use, Wording> | undefined;
+  lastWording: Wording | undefined;
 }
 
 /** Where a reference points. */

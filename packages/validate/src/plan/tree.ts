@@ -18,6 +18,7 @@ function nodeUnder(parent: Node | undefined, key: string): Node {
     children: [],
     hidden: false,
     wordings: undefined,
+    lastWording: undefined,
   };
 }
 

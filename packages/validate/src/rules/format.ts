@@ -1,11 +1,15 @@
-import { js } from '../codegen/code.js';
+import { type Code, js } from '../codegen/code.js';
 import type { Keywords } from '../json-schema/keywords.js';
 import type { Behaviour, FieldFacts, Rule } from './definition.js';
 
 type TextTest = (text: string) => boolean;
 
 /** The behaviour of a rule that takes only text. */
-export function onText(isValid: TextTest, { type }: FieldFacts, keywords?: Keywords): Behaviour {
+export function onText(
+  isValid: TextTest,
+  { type }: FieldFacts,
+  keywords?: Keywords,
+): Behaviour & { inline(value: Code): Code } {
   return {
     test: (value) => typeof value === 'string' && isValid(value),
     inline: (value) =>

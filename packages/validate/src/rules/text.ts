@@ -1,3 +1,4 @@
+import { characterTests } from '../codegen/pattern.js';
 import * as is from '../formats/index.js';
 import { mistake, one, reader, several, text } from './arguments.js';
 import { type Behaviour, defineRule, type FieldFacts } from './definition.js';
@@ -36,6 +37,16 @@ function toRegex(given: unknown): RegExp {
   return regex instanceof RegExp ? regex : mistake(`${regex.message}.`);
 }
 
+/** JSON Schema's patterns have the u flag and no other. Without `.`, `[^` and most escapes, that flag changes nothing. */
+function isPortable({ source, flags }: RegExp): boolean {
+  return (
+    flags === 'u' ||
+    (flags === '' &&
+      !/\[\^|[^ -~]|\.|\\/.test(source.replace(/\\[dw.]/g, '')) &&
+      compile(source, 'u') instanceof RegExp)
+  );
+}
+
 const pattern = one('pattern', toRegex, 'regex');
 
 export const regexRule = defineRule({
@@ -44,21 +55,17 @@ export const regexRule = defineRule({
   args: pattern,
   type: 'string',
   message: '{field} must match the pattern {0}.',
-  build: ([regex], field) => ({
-    // JSON Schema's patterns have the u flag and no other.
-    ...onText(
+  build([regex], field) {
+    const behaviour = onText(
       (value) => regex.test(value),
       field,
-      regex.flags === 'u' ||
-        (regex.flags === '' &&
-          /^(?:[\w ^$|()[\]{},*+?-]|\\[dw.])*$/.test(regex.source) &&
-          !regex.source.includes('[^') &&
-          compile(regex.source, 'u') instanceof RegExp)
-        ? { pattern: regex.source }
-        : undefined,
-    ),
-    args: [regex.source],
-  }),
+      isPortable(regex) ? { pattern: regex.source } : undefined,
+    );
+    const inline: Behaviour['inline'] = (value) =>
+      (field.type === 'string' && characterTests(regex, value)) || behaviour.inline(value);
+    const test = (value: unknown): boolean => typeof value === 'string' && regex.test(value);
+    return { ...behaviour, test, inline, args: [regex.source] };
+  },
 });
 
 export const textRules = [

@@ -12,7 +12,8 @@ function tagOf(value: unknown): string {
 /** Whether the value is a bag of keys: a plain object or a class instance, but no list, date, file or map. */
 export function isObject(value: unknown): value is Bag {
   if (typeof value !== 'object' || value === null) return false;
-  return Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === 'Object';
+  // Reading `constructor` is several times faster than asking for the prototype.
+  return (value.constructor === Object && !Array.isArray(value)) || tagOf(value) === 'Object';
 }
 
 export function isForm(value: unknown): value is Form {
@@ -31,9 +32,13 @@ export function timeOf(value: unknown): number | undefined {
   }
 }
 
+/** Whether the value is text whose first character shows that it is not blank. Some whitespace lies above U+007F. */
+export function startsWithInk(value: unknown): boolean {
+  return typeof value === 'string' && value.length > 0 && (value.charCodeAt(0) - 33) >>> 0 < 127;
+}
+
 export function isBlank(text: string): boolean {
-  const first = text.length > 0 ? text.charCodeAt(0) : 0;
-  return !(first > 32 && first < 160) && text.trim() === '';
+  return !startsWithInk(text) && text.trim() === '';
 }
 
 /** What a file input gives when nobody touched it. */

@@ -30,8 +30,8 @@ export function compare(
   bFormat: DateFormat | undefined,
 ): number {
   return (
+    (typeof a === 'number' ? undefined : sign(momentOf(a, aFormat), momentOf(b, bFormat))) ??
     sign(amountIn(a, aFormat), amountIn(b, bFormat)) ??
-    sign(momentOf(a, aFormat), momentOf(b, bFormat)) ??
     sign(timeOfDay(a), timeOfDay(b)) ??
     Number.NaN
   );
