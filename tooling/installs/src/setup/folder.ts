@@ -26,6 +26,9 @@ export class Folder {
       NO_COLOR: '1',
       npm_config_audit: 'false',
       npm_config_prefer_offline: 'true',
+      // npm looks a tarball's siblings up ahead of need, and by default retries for over a minute.
+      npm_config_fetch_retry_mintimeout: '50',
+      npm_config_fetch_retry_factor: '4',
     };
     this.write('package.json', '{ "name": "consumer", "private": true, "type": "module" }');
     this.write('.npmrc', `${scope}:registry=${NO_REGISTRY}\n`);
