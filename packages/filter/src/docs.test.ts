@@ -26,6 +26,6 @@ test('the table of filters in the manual is up to date', async () => {
     return `| ${code(name + args)} | ${aliases.map(code).join(', ')} | ${OUTPUTS[output]} | ${summary} |\n`;
   });
   const table = `| Filter | Aliases | Gives | What it does |\n|---|---|---|---|\n${rows.join('')}`;
-  await expect(page.replace(/^\| Filter \|.*\n(?:\|.*\n)*/m, () => table)).toMatchFileSnapshot(PAGE);
-  expect(page).toMatch(/^\| Filter \|/m);
+  await expect(page.replace(/^\| Filter +\|.*\n(?:\|.*\n)*/m, () => table)).toMatchFileSnapshot(PAGE);
+  expect(page).toMatch(/^\| Filter +\|/m);
 });

@@ -37,7 +37,7 @@ function recorder(chunks: Buffer[]): Writable {
 export async function runApp(
   app: Pick<Command, 'run'>,
   argv: readonly string[] = [],
-  { stdin = '', env = {}, interactive = false }: RunAppOptions = {},
+  { stdin = '', env = {}, interactive }: RunAppOptions = {},
 ): Promise<RunAppResult> {
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];

@@ -1,7 +1,7 @@
 import { mistake, type Place } from './mistake.js';
 import type { FieldDefinition } from './types.js';
 
-// goutil's kebabCase knows all of Unicode, and merely loading its pattern would add 2 ms to every start.
+// goutil's kebabCase knows all of Unicode, and building its pattern would add 2 ms to every start.
 const WORD_BREAK = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_/g;
 const FLAG_NAME = /^[\w?\u00a1-\uffff][\w.:\u00a1-\uffff-]*$/;
 

@@ -21,7 +21,7 @@ export function escapeHtml(text: string): string {
 }
 
 // All that can end a string, a template or the script element, and all that does not survive as source text.
-const UNSAFE_IN_SCRIPT = /[\\'"`$<>&{\p{Cc}\p{Cs}\u2028\u2029]/gu;
+const UNSAFE_IN_SCRIPT = /[\\'"`$<>&{\ud800-\udfff\u2028\u2029]|[^ -~\xa0-\u{10ffff}]/gu;
 
 function unicodeEscape(char: string): string {
   return `\\u${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;

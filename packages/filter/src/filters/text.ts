@@ -20,10 +20,13 @@ export function squish(text: string): string {
 }
 
 // Ordering a run of combining marks takes quadratic time, and no script needs more than 30 in a row.
-const ENDLESS_MARKS = /(?<!\p{M})\p{M}{256}/u;
+function hasEndlessMarks(text: string): boolean {
+  // biome-ignore lint/complexity/useRegexLiterals: as a literal, it would be parsed at import, which takes a millisecond
+  return text.length >= 256 && new RegExp('(?<!\\p{M})\\p{M}{256}', 'u').test(text);
+}
 
 function composeText(value: unknown): string | undefined {
-  if (typeof value !== 'string' || (value.length >= 256 && ENDLESS_MARKS.test(value))) return undefined;
+  if (typeof value !== 'string' || hasEndlessMarks(value)) return undefined;
   return value.normalize();
 }
 

@@ -31,3 +31,8 @@ test.each([
   [{ stdin: {}, stderr: {}, interactive: true }, true],
   [{ stdin: terminal, stderr: terminal, interactive: false }, false],
 ])('%j is interactive: %s', (given, interactive) => expect(isInteractive(resolveIo(given))).toBe(interactive));
+
+test('a copy made by spreading keeps the streams', () => {
+  const stdout = {};
+  expect({ ...resolveIo({ stdout }) }.stdout).toBe(stdout);
+});

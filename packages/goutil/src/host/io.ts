@@ -27,38 +27,25 @@ export interface Io {
   signal?: AbortSignal | undefined;
 }
 
-// The streams are getters, because Node opens one when it is first read, which takes milliseconds.
-class Host implements Io {
-  readonly #given: Partial<Io>;
-  readonly env: Io['env'];
-  interactive: Io['interactive'];
-  colorLevel: Io['colorLevel'];
-  signal: Io['signal'];
-
-  constructor(given: Partial<Io>) {
-    this.#given = given;
-    this.env = given.env ?? globalThis.process?.env ?? {};
-    this.interactive = given.interactive;
-    this.colorLevel = given.colorLevel;
-    this.signal = given.signal;
-  }
-
-  get stdin(): InputStream {
-    return this.#given.stdin ?? globalThis.process?.stdin;
-  }
-
-  get stdout(): OutputStream {
-    return this.#given.stdout ?? globalThis.process?.stdout;
-  }
-
-  get stderr(): OutputStream {
-    return this.#given.stderr ?? globalThis.process?.stderr;
-  }
-}
+// Node opens a stream when it is first read, which takes milliseconds. These getters put that off, and survive `{ ...io }`.
+const PROCESS_STREAMS = {
+  stdin: { enumerable: true, get: () => globalThis.process?.stdin },
+  stdout: { enumerable: true, get: () => globalThis.process?.stdout },
+  stderr: { enumerable: true, get: () => globalThis.process?.stderr },
+};
 
 /** A new, whole `Io`, whose missing parts come from the process. A browser has no streams. */
 export function resolveIo(given: Partial<Io> = {}): Io {
-  return new Host(given);
+  const { env = globalThis.process?.env ?? {}, interactive, colorLevel, signal } = given;
+  const io: Partial<Io> = { env, interactive, colorLevel, signal };
+  for (const name of ['stdin', 'stdout', 'stderr'] as const) {
+    // A getter is handed on unread.
+    const own = Object.getOwnPropertyDescriptor(given, name);
+    if (own?.get === PROCESS_STREAMS[name].get || given[name] === undefined)
+      Object.defineProperty(io, name, PROCESS_STREAMS[name]);
+    else Object.assign(io, { [name]: given[name] });
+  }
+  return io as Io;
 }
 
 /** Whether somebody is there to answer a prompt. */

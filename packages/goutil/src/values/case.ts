@@ -1,11 +1,15 @@
 // A word ends at a separator and before a capital. A run of capitals is one word, but for a last one that starts the next:
 // parse|HTTP|Response. No loop is unbounded, since that overflows the regex stack on a word of some megabytes.
 const WORD_BREAK =
-  /[^\p{L}\p{N}\p{M}]\p{M}{0,30}|(?=[\p{Lu}\p{Lt}])(?:(?<![\p{Lu}\p{Lt}]\p{M}{0,30})|(?=.\p{M}{0,30}\p{Ll}))/u;
+  '[^\\p{L}\\p{N}\\p{M}]\\p{M}{0,30}|(?=[\\p{Lu}\\p{Lt}])(?:(?<![\\p{Lu}\\p{Lt}]\\p{M}{0,30})|(?=.\\p{M}{0,30}\\p{Ll}))';
+
+// Built on first use: as a literal, its Unicode properties would add 2 ms to every import.
+let wordBreak: RegExp | undefined;
 
 function lowerWords(text: string): string[] {
+  wordBreak ??= new RegExp(WORD_BREAK, 'u');
   return text
-    .split(WORD_BREAK)
+    .split(wordBreak)
     .filter(Boolean)
     .map((word) => word.toLowerCase());
 }

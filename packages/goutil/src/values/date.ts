@@ -11,7 +11,7 @@ export interface DateFormat {
 
 const ISO =
   /^(\d{4})([-/])(\d\d)\2(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(\.\d{1,9})?)?(?:[Zz]| ?([+-])(\d\d)(?::?(\d\d))?)?)?$/;
-const DAY_OF_1970 = 865_566;
+const MS_IN_400_YEARS = 12_622_780_800_000;
 
 /** Whether the Gregorian calendar has that day. */
 export function dayExists(year: number, month: number, day: number): boolean {
@@ -20,39 +20,14 @@ export function dayExists(year: number, month: number, day: number): boolean {
   return day <= (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28);
 }
 
-/** Counted here, because `Date.UTC` is slow and takes the years below 100 for 19xx. */
-function midnight(year: number, month: number, day: number): number | undefined {
-  if (!dayExists(year, month, day)) return undefined;
-  // Years that start in March have their leap day last. The calendar repeats every 400, which keeps them above 0.
-  const years = year + (month > 2 ? 400 : 399);
-  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
-  const sinceMarch = ((153 * ((month + 9) % 12) + 2) / 5) | 0;
-  return (years * 365 + leapDays + sinceMarch + day - DAY_OF_1970) * 86_400_000;
-}
-
 function utc([year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0]: number[]): number | undefined {
-  const start = hour > 23 || minute > 59 || second > 59 ? undefined : midnight(year, month, day);
-  return start === undefined ? undefined : start + ((hour * 60 + minute) * 60 + second) * 1000;
-}
-
-/** The number that two digits spell, or else one so low that a year made with it is negative. */
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - 48;
-  const ones = text.charCodeAt(at + 1) - 48;
-  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : -10_000;
-}
-
-/** A date without a time, which is the usual kind, read without a regex. */
-function parseDay(text: string): number | undefined {
-  const separator = text[4];
-  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
-  if (year < 0 || text[7] !== separator || (separator !== '-' && separator !== '/')) return undefined;
-  return midnight(year, twoDigits(text, 5), twoDigits(text, 8));
+  if (!dayExists(year, month, day) || hour > 23 || minute > 59 || second > 59) return undefined;
+  // Date.UTC takes the years below 100 for 19xx, and the calendar repeats every 400 years.
+  return Date.UTC(year + 400, month - 1, day, hour, minute, second) - MS_IN_400_YEARS;
 }
 
 /** Reads `yyyy-mm-dd` or `yyyy/mm/dd`, with an optional time and offset, as ms since 1970. */
 export function parseDate(text: string): number | undefined {
-  if (text.length === 10) return parseDay(text);
   const match = ISO.exec(text);
   if (!match) return undefined;
   const at = (group: number): number => Number(match[group] ?? 0);

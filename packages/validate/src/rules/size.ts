@@ -2,7 +2,7 @@ import { js } from '../codegen/code.js';
 import { countOf, lengthFits, utf8Length } from '../values/length.js';
 import { type Amount, amountOf } from '../values/numbers.js';
 import { isContainerType, isListType, isNumberType } from '../values/types.js';
-import { amount, count, one, range } from './arguments.js';
+import { amount, count, mistake, one, range } from './arguments.js';
 import { boundsVariant, inlineLength, inlineRange, lengthKeywords, rangeKeywords } from './bounds.js';
 import { type Behaviour, defineRule, type FieldFacts } from './definition.js';
 
@@ -34,6 +34,7 @@ function byLength(min: number, max: number, { type, takesContainers }: FieldFact
 /** Measures a number by its value, and anything else as `byLength` does. */
 function bySize(min: Amount, max: Amount, field: FieldFacts): Behaviour {
   const { type, numericText, takesContainers } = field;
+  if (type === 'file') mistake('It does not measure a file. Use maxSize or minSize, such as maxSize:2MB.');
   const lengths = byLength(Math.ceil(Number(min)), Math.floor(Number(max)), field);
   if (isContainerType(type) || (type === 'string' && !numericText)) return lengths;
   const hasLength = (value: unknown): boolean =>

@@ -1,11 +1,12 @@
-import { type DateFormat, parseDate } from '@org/goutil/internal';
+import type { DateFormat } from '@org/goutil/internal';
 import { isTime } from '../formats/index.js';
+import { parseMoment } from '../formats/moment.js';
 import { timeOf } from './kinds.js';
 import { type Amount, amountOf } from './numbers.js';
 
 /** The moment of a `Date`, or of text in the field's format. */
 export function momentOf(value: unknown, format: DateFormat | undefined): number | undefined {
-  return typeof value === 'string' ? (format?.parse ?? parseDate)(value) : timeOf(value);
+  return typeof value === 'string' ? (format?.parse ?? parseMoment)(value) : timeOf(value);
 }
 
 function amountIn(value: unknown, format: DateFormat | undefined): Amount | undefined {
