@@ -15,7 +15,7 @@ export type { ValidationOptions } from './builder/options.js';
 export type { RuleHandle } from './builder/rule-handle.js';
 export { Validation } from './builder/validation.js';
 export type { FieldOptions } from './classes/declarations.js';
-export { field } from './classes/field.js';
+export { type FieldDecorator, field } from './classes/field.js';
 export { type ClassSchema, schemaOf } from './classes/schema-of.js';
 export { type StructOptions, validateStruct, validateStructAsync } from './classes/validate-struct.js';
 export type { CallOptions } from './engine/run.js';

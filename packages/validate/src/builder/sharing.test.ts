@@ -86,9 +86,9 @@ test('the cache keeps what is in use, and drops the rest and what is too large',
   const cache = new TrieCache();
   const get = (...key) => cache.get(key, () => ({}), undefined);
   const [used, unused] = [get('used'), get('unused')];
-  for (let serial = 0; serial < 50_000; serial++) {
+  for (let serial = 0; serial < 5000; serial++) {
     get('new', serial);
-    if (serial % 1000 === 0) expect(get('used')).toBe(used);
+    if (serial % 100 === 0) expect(get('used')).toBe(used);
   }
   expect(get('unused')).not.toBe(unused);
   const huge = 'x'.repeat(3_000_000);

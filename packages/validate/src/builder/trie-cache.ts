@@ -1,4 +1,5 @@
 const WEIGHT_PER_GENERATION = 20_000;
+const WEIGHT_OF_VALUE = 40;
 const CHARACTERS_PER_WEIGHT = 100;
 
 interface Branch<Value> {
@@ -30,7 +31,7 @@ function insert<Value>(root: Branch<Value>, key: readonly unknown[], value: Valu
 function weightOf(key: readonly unknown[]): number {
   return key.reduce<number>(
     (sum, part) => sum + 1 + (typeof part === 'string' ? part.length / CHARACTERS_PER_WEIGHT : 0),
-    0,
+    WEIGHT_OF_VALUE,
   );
 }
 
