@@ -21,15 +21,20 @@ type Extended<Settings, Added> = Settings extends { only: infer Only }
   ? Overlaid<Settings, { only: Only | keyof Added }>
   : Settings;
 
+/** Through `infer`, or the checker would try to infer the rules from an expected `Schema`, member by member. */
+export type Derived<Rules, Settings> = [Rules, Settings] extends [infer Known, infer With]
+  ? FieldsSchema<Known, With>
+  : never;
+
 /** A union of scenes gives a union of schemas. A list of unknown length does not say which paths it holds. */
 type Scene<Rules, Settings, Paths> = Paths extends readonly [] | readonly [string, ...string[]]
   ? string extends Paths[number]
     ? Schema
-    : FieldsSchema<Rules, Overlaid<Settings, { only: Paths[number] }>>
+    : Derived<Rules, Overlaid<Settings, { only: Paths[number] }>>
   : Schema;
 
 type Part<Rules, Settings, Names extends readonly unknown[], Wanted> =
-  IsVague<Names> extends false ? FieldsSchema<Selected<Rules, Names[number], Wanted>, Settings> : Schema;
+  IsVague<Names> extends false ? Derived<Selected<Rules, Names[number], Wanted>, Settings> : Schema;
 
 // Each method gives a plain `Schema` where its type arguments are vague. They also are when the checker compares this interface
 // with `Schema`, which would otherwise go on into ever more derived schemas. That is all that `Self` is for.
@@ -42,7 +47,7 @@ export interface FieldsSchema<in out Rules, in out Settings = Record<never, neve
     this: Self,
   ): unknown extends Self
     ? Schema<Side<'output', Rules, Settings>>
-    : FieldsSchema<Rules, Overlaid<Settings, { form: true }>>;
+    : Derived<Rules, Overlaid<Settings, { form: true }>>;
   /** The schema of a scene's paths, their parents and all below them. */
   scene<Name extends string>(
     name: string extends Name ? Name : Name extends keyof ScenesOf<Settings> ? Name : keyof ScenesOf<Settings>,
@@ -60,13 +65,13 @@ export interface FieldsSchema<in out Rules, in out Settings = Record<never, neve
     options?: OptionsArgument<Options, Validators, Filters, Stop>,
   ): string extends keyof Added
     ? Schema
-    : FieldsSchema<Overlaid<Rules, Added>, Merged<Extended<Settings, Added>, SettingsOf<Options>>>;
+    : Derived<Overlaid<Rules, Added>, Merged<Extended<Settings, Added>, SettingsOf<Options>>>;
   /** The schema of these top-level fields. */
   pick<const Names extends readonly TopLevel<Rules>[]>(...names: Names): Part<Rules, Settings, Names, true>;
   /** The schema of all other top-level fields. */
   omit<const Names extends readonly TopLevel<Rules>[]>(...names: Names): Part<Rules, Settings, Names, false>;
   /** This schema with `sometimes` on each top-level field. */
-  partial<Self>(this: Self): unknown extends Self ? Schema : FieldsSchema<MadePartial<Rules>, Settings>;
+  partial<Self>(this: Self): unknown extends Self ? Schema : Derived<MadePartial<Rules>, Settings>;
   /** The Standard Schema and Standard JSON Schema interfaces. */
   readonly '~standard': StandardProps<Side<'output', Rules, Settings>, InputOf<Rules, Settings>>;
 }

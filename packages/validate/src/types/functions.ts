@@ -3,7 +3,7 @@ import type { CallOptions } from '../engine/run.js';
 import type { SchemaOptions } from '../schema/options.js';
 import type { DraftArgument, LocalsNamed, OptionsArgument, RulesArgument } from './arguments.js';
 import type { SingleType } from './field.js';
-import type { FieldsSchema } from './fields-schema.js';
+import type { Derived } from './fields-schema.js';
 import type { FieldRules, RuleCall, RuleMap } from './rules.js';
 import type { Infer, InferInput, Result, Schema, SchemaLike } from './schema.js';
 import type { SettingsOf, ViewOf } from './settings.js';
@@ -15,7 +15,7 @@ type SchemaOf<Rules, Settings> = string extends keyof Rules
   ? Schema
   : Rules extends FieldRules
     ? Schema<RulesOutput<Rules, Settings>, SingleType<Rules, ViewOf<'input', Settings>>>
-    : FieldsSchema<Rules, Settings>;
+    : Derived<Rules, Settings>;
 
 export type SchemaFunction = <
   const Rules extends RuleMap | FieldRules = never,

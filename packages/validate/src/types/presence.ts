@@ -68,4 +68,7 @@ type EmptyInput<Notes, Mode, IsItem> =
 export type WithEmptyInput<Value, Notes, Mode, IsItem = false> =
   Has<Notes, 'opaque' | 'mayExclude'> extends true
     ? unknown
-    : ('prohibited' extends Notes ? never : Value) | EmptyInput<Notes, Mode, IsItem>;
+    :
+        | ('prohibited' extends Notes ? never : Value)
+        | EmptyInput<Notes, Mode, IsItem>
+        | ([IsItem, AlwaysInput<Notes, Mode>] extends [false, false] ? undefined : never);

@@ -92,11 +92,11 @@ test('presence', () => {
     nullable?: Blank;
     both: Int | null;
     fallback?: Blank;
-    sometimes?: Int;
+    sometimes?: Int | undefined;
     excluded?: unknown;
     conditional?: Blank;
     present: Blank;
-    filled?: Int;
+    filled?: Int | undefined;
     prohibited?: '' | null | undefined;
   }>();
 });
