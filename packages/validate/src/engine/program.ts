@@ -24,8 +24,9 @@ export function programOf(value: unknown): Program | undefined {
 export class Program {
   readonly plan: Plan;
   #traits: Traits | undefined;
-  #validator: Engine<Outcome> | undefined;
-  #guard: Engine<boolean> | undefined;
+  // Each gets its member once, and has none before, so that V8 can take the generated code for a constant.
+  readonly #validator: { generated?: Engine<Outcome> } = {};
+  readonly #guard: { generated?: Engine<boolean> } = {};
   #walksLeft: number;
 
   constructor(definition: Definition) {
@@ -33,26 +34,28 @@ export class Program {
     this.#walksLeft = WALKS_BEFORE_COMPILING[definition.settings.compile];
   }
 
-  // Generated code is called from a place of its own, where V8 has seen no other function.
   validate(input: unknown, options: CallOptions | undefined, run?: Run): Outcome {
-    return this.#validator ? this.#validator(input, options, run) : this.#validateCold(input, options, run);
+    const { generated } = this.#validator;
+    return generated ? generated(input, options, run) : this.#validateCold(input, options, run);
   }
 
   is(input: unknown, options: CallOptions | undefined): boolean {
-    return this.#guard ? this.#guard(input, options) : this.#isCold(input, options);
+    const { generated } = this.#guard;
+    return generated ? generated(input, options) : this.#isCold(input, options);
   }
 
   #validateCold(input: unknown, options: CallOptions | undefined, run: Run | undefined): Outcome {
-    this.#validator = this.#generateIfHot('validate');
-    return this.#validator?.(input, options, run) ?? this.#walk(run ?? this.#start(input, options, 'validate'));
+    return (
+      this.#generateIfHot('validate', this.#validator)?.(input, options, run) ??
+      this.#walk(run ?? this.#start(input, options, 'validate'))
+    );
   }
 
   #isCold(input: unknown, options: CallOptions | undefined): boolean {
-    this.#guard = this.#generateIfHot('is');
-    return this.#guard?.(input, options) ?? this.#walk(this.#start(input, options, 'is')).ok;
+    return this.#generateIfHot('is', this.#guard)?.(input, options) ?? this.#walk(this.#start(input, options, 'is')).ok;
   }
 
-  #generateIfHot<Answer>(kind: 'validate' | 'is'): Engine<Answer> | undefined {
+  #generateIfHot<Answer>(kind: 'validate' | 'is', holder: { generated?: Engine<Answer> }): Engine<Answer> | undefined {
     if (this.#walksLeft-- > 0) return undefined;
     const { isAsync, repeatsUserRules } = this.#known;
     const engine = generate(
@@ -61,8 +64,9 @@ export class Program {
       (input, options) => this.#start(input, options, kind),
       isAsync || repeatsUserRules,
     );
-    if (!engine) this.#walksLeft = WALKS_BEFORE_COMPILING.never;
-    return engine as Engine<Answer> | undefined;
+    if (engine) holder.generated = engine as Engine<Answer>;
+    else this.#walksLeft = WALKS_BEFORE_COMPILING.never;
+    return holder.generated;
   }
 
   // Found out at the first call, since a lazy schema may not exist before.

@@ -17,7 +17,8 @@ function dataOf(outcome: Outcome): unknown {
 function merged(bound: CallOptions | undefined, call: CallOptions | undefined): CallOptions | undefined {
   return bound && call
     ? { locale: call.locale ?? bound.locale, context: call.context ?? bound.context }
-    : (call ?? bound);
+    : // As a callback of a list's method, a schema's is given an index, which may be 0.
+      call || bound;
 }
 
 /** The object behind the public `Schema` type: a thin front on one program. */
@@ -30,8 +31,8 @@ export class SchemaFront {
   #standard: StandardProps | undefined;
 
   // These are functions of the instance, so that they can be handed on, as in `rows.filter(s.is)`.
-  readonly validate: (input: unknown, options?: CallOptions) => Outcome;
-  readonly is: (input: unknown, options?: CallOptions) => boolean;
+  declare readonly validate: (input: unknown, options?: CallOptions) => Outcome;
+  declare readonly is: (input: unknown, options?: CallOptions) => boolean;
   readonly parse = (input: unknown, options?: CallOptions): unknown => dataOf(this.validate(input, options));
   readonly validateAsync = (input: unknown, options?: CallOptions): Promise<Outcome> =>
     this.#program.validateAsync(input, merged(this.#bound, options));
