@@ -10,6 +10,8 @@ import { type Clause, type Recipe, SETTINGS, unwrap } from './recipe.js';
 const TAG = {};
 const DEEPEST = 8;
 
+type Setting = (typeof SETTINGS)[number];
+
 /** Spells a value out, so that two keys are equal only if their plans are. */
 export function addValue(key: unknown[], value: unknown, depth = 0): void {
   if (typeof value !== 'object' || value === null) key.push(value);
@@ -54,7 +56,7 @@ function addClause(key: unknown[], { kind, fields, content, adjustments }: Claus
 export function keyOf({ blueprint, clauses, options, scene, filtersOnly }: Recipe): unknown[] {
   const key: unknown[] = [globalVocabulary(), configured(), blueprint, filtersOnly];
   for (const clause of clauses) addClause(key, clause);
-  for (const name of SETTINGS) if (options[name] !== undefined) key.push(name, options[name]);
+  for (const name in options) if (SETTINGS.includes(name as Setting)) key.push(name, options[name as Setting]);
   if (options.validators) {
     for (const [name, validator] of Object.entries(options.validators)) {
       const { async, message } = unwrap(validator);

@@ -45,6 +45,15 @@ test('messages do not stay behind in the shared plan', () => {
   ]);
 });
 
+test("adding to a validation changes neither the caller's options nor a check that is under way", async () => {
+  const options = Object.freeze({ messages: Object.freeze({ slow: 'Early.' }) });
+  const v = new Validation({ a: 1 }, options).stringRule('a', 'slow').addValidator('slow', async () => false);
+  const checking = v.validateAsync();
+  v.withMessages({ slow: 'Late.' });
+  await checking;
+  expect(v.errors.one()).toBe('Early.');
+});
+
 test('values that differ never share a plan', () => {
   const deep = (leaf) => Array.from({ length: 12 }).reduce((inner) => [inner], leaf);
   const values = [

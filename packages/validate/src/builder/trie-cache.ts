@@ -3,28 +3,37 @@ const WEIGHT_OF_VALUE = 40;
 const CHARACTERS_PER_WEIGHT = 100;
 
 interface Branch<Value> {
-  next: Map<unknown, Branch<Value>> | undefined;
+  part: unknown;
+  /** Most branches have one child, which is found without a lookup. */
+  first: Branch<Value> | undefined;
+  others: Map<unknown, Branch<Value>> | undefined;
   value: Value | undefined;
 }
 
-function newBranch<Value>(): Branch<Value> {
-  return { next: undefined, value: undefined };
+function newBranch<Value>(part?: unknown): Branch<Value> {
+  return { part, first: undefined, others: undefined, value: undefined };
+}
+
+function childOf<Value>({ first, others }: Branch<Value>, part: unknown): Branch<Value> | undefined {
+  return first !== undefined && first.part === part ? first : others?.get(part);
 }
 
 function find<Value>(root: Branch<Value>, key: readonly unknown[]): Value | undefined {
   let branch: Branch<Value> | undefined = root;
-  for (let at = 0; branch && at < key.length; at++) branch = branch.next?.get(key[at]);
+  for (let at = 0; branch && at < key.length; at++) branch = childOf(branch, key[at]);
   return branch?.value;
+}
+
+function addChild<Value>(parent: Branch<Value>, part: unknown): Branch<Value> {
+  const child = newBranch<Value>(part);
+  if (parent.first) parent.others = (parent.others ?? new Map()).set(part, child);
+  else parent.first = child;
+  return child;
 }
 
 function insert<Value>(root: Branch<Value>, key: readonly unknown[], value: Value): void {
   let branch = root;
-  for (const part of key) {
-    branch.next ??= new Map();
-    const next = branch.next.get(part) ?? newBranch<Value>();
-    branch.next.set(part, next);
-    branch = next;
-  }
+  for (const part of key) branch = childOf(branch, part) ?? addChild(branch, part);
   branch.value = value;
 }
 

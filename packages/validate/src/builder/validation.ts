@@ -24,8 +24,9 @@ const newOptions = (): ValidationOptions => ({});
 /** Rules that are put together step by step, for one piece of data. Validations with the same rules share one plan. */
 export class Validation {
   readonly #data: unknown;
-  /** Replaced and never changed, since a check that is under way reads it. */
   #options: ValidationOptions;
+  /** The options are copied before a change if they are the caller's, or a check may still be reading them. */
+  #ownsOptions = false;
   #clauses: Clause[] = [];
   #defaults: Map<string, Clause> | undefined;
   #scene: string | undefined;
@@ -68,10 +69,13 @@ export class Validation {
     name: Name,
     added: ValidationOptions[Name],
   ): this {
-    // Adding a key to the result of a spread is many times slower.
-    const options: ValidationOptions = Object.assign(newOptions(), this.#options);
-    options[name] = options[name] ? { ...options[name], ...added } : added;
-    this.#options = options;
+    if (!this.#ownsOptions) {
+      // Adding a key to the result of a spread is many times slower.
+      this.#options = Object.assign(newOptions(), this.#options);
+      this.#ownsOptions = true;
+    }
+    const earlier = this.#options[name];
+    this.#options[name] = earlier ? { ...earlier, ...added } : added;
     return this;
   }
 
@@ -163,6 +167,7 @@ export class Validation {
 
   #prepare(scene: string | undefined): Prepared {
     this.#outcome = undefined;
+    this.#ownsOptions = false;
     const { program, call } = prepare(blueprintOfValue(this.#data), this.#clauses, this.#options, scene);
     return { program: this.#isBrokenJson ? jsonProgram() : program, call };
   }
