@@ -595,6 +595,9 @@ importers:
       '@org/validate':
         specifier: workspace:*
         version: link:../../packages/validate
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       typescript:
         specifier: 6.0.3
         version: 6.0.3

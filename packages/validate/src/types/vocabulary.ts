@@ -88,8 +88,14 @@ type EffectOf<Name, Role, Type> = Name extends Flag
               : Step<Role extends 'type' ? 'type' : 'check', Type>;
 
 type PlainSpellings = NormalizedName<NamesOf<RuleRow>>;
-type SpellingsOf<Rule extends RuleRow, Plain = NormalizedName<NamesOf<Rule>>> =
-  Plain | (Rule['role'] extends 'type' | 'format' ? Exclude<`is${Plain & string}`, PlainSpellings> : never);
+type Asked<Name> = Name extends `is${infer Rest}`
+  ? Rest extends Uncapitalize<Rest>
+    ? `is${Name}`
+    : never
+  : `is${Name & string}`;
+type SpellingsOf<Rule extends RuleRow> =
+  | NormalizedName<NamesOf<Rule>>
+  | (Rule['role'] extends 'type' | 'format' ? Exclude<NormalizedName<Asked<NamesOf<Rule>>>, PlainSpellings> : never);
 
 type RuleMeanings = {
   [Rule in RuleRow as SpellingsOf<Rule> & string]: Meaning<
