@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fakeTerminal } from '@org/testing';
 import { describe, expect, test } from 'vitest';
 import { BIN, check, example, orgkit, REPOSITORY, sandbox } from '../../test/sandbox.js';
+import { app } from '../app.js';
 
 const RULES = 'first_name: required|string\nage: required|int|min:18\nnote: string\n';
 const CLEAN = [
@@ -25,6 +27,16 @@ describe('the examples', () => {
     expect(stdout).toContain('Not shown: 5 failures');
     expect(stdout).toMatch(/^email +2$/m);
     expect(stdout).toContain('✗ 5 of 8 records fail');
+  });
+
+  test('on a narrow terminal the file stands above its table', async () => {
+    sandbox({ 'p.csv': readFileSync(example('people-with-mistakes.csv')) });
+    const screen = fakeTerminal({ columns: 80, rows: 40 });
+    await app.run(['check', 'p.csv', ...PEOPLE], screen.io);
+    await screen.waitFor('records fail');
+    expect(screen.text()).toMatch(
+      /^p\.csv\nLine +Field +Message +Value\n.*\n +3 +email +Email must be an email address/,
+    );
   });
 
   test('nested records report paths', async () => {

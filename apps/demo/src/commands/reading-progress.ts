@@ -27,7 +27,7 @@ export class ReadingProgress {
       this.#io.signal?.throwIfAborted();
       if (!this.#bar && performance.now() - this.#started > QUIET_MS && this.#read > 0) {
         const { bar } = await import('@org/progress');
-        this.#bar = bar(this.#total, { unit: 'bytes', message: source.file, io: this.#io }).start();
+        this.#bar = bar(this.#total, { unit: 'bytes', clear: true, message: source.file, io: this.#io }).start();
       }
       this.#read += chunk.length;
       this.#bar?.advanceTo(this.#read);

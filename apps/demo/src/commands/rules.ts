@@ -55,11 +55,11 @@ export default defineCommand({
   args: { name: { desc: 'A rule or one of its aliases', complete: () => listRules().map((rule) => rule.name) } },
   async run({ args, io }) {
     const { color } = createColor({ io });
-    if (args.name === undefined) {
+    if (!args.name) {
       const rows = listRules().map((rule) => [color.cyan(usageOf(rule)), meaningOf(rule)]);
       return print(`${table(rows, { columns: ['Rule', 'Meaning'], style: 'plain', io })}\n`, io);
     }
-    const name = args.name.split(/[:|]/)[0]?.trim() || '?';
+    const name = /\w+/.exec(args.name)?.[0] ?? args.name;
     const rule = findRule(name);
     if (!rule) return print(explainOther(name), io);
     const aliases = rule.aliases.length > 0 ? { Aliases: rule.aliases.join(', ') } : {};

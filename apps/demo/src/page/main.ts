@@ -7,6 +7,9 @@ import { showMessages } from './messages.js';
 import { sendFile, sendRecord } from './server-answers.js';
 import { pickLocale, WORDS } from './words.js';
 
+/** These ask the disk, so they always fail in a browser. */
+const SERVER_RULES = ['filePath', 'dirPath', 'pathExists'];
+
 const setup: FormSetup = await (await fetch('/form.json')).json();
 // Even an attempt to generate code would be reported as a breach of the page's policy.
 const definition = { ...setup.definition, options: { ...setup.definition.options, compile: 'never' as const } };
@@ -24,10 +27,9 @@ async function checkLive(): Promise<void> {
   nameControls(fields);
   const check = ++latestCheck;
   const schema = buildSchema(definition, { scene: setup.scene, locale: pageLocale() });
-  // Rules that ask the disk cannot run in a browser. The server's answer still has their verdict.
-  const result = await schema.validateAsync(new FormData(form)).catch(() => undefined);
-  if (check === latestCheck)
-    showMessages(fields, result?.ok === false ? result.errors.issues : [], (box) => touched.has(box));
+  const result = await schema.validateAsync(new FormData(form));
+  const issues = result.ok ? [] : result.errors.issues.filter(({ rule }) => !SERVER_RULES.includes(rule));
+  if (check === latestCheck) showMessages(fields, issues, (box) => touched.has(box));
 }
 
 form.addEventListener('input', ({ target }) => {

@@ -44,8 +44,12 @@ class RowParser extends Parser {
   /** Parses a chunk, or without one the end of the input. It resolves to the error, if there is one. */
   feed(text: string | undefined): Promise<(Error & { code?: string }) | null | undefined> {
     return new Promise((done) => {
+      // The parser builds an error for each row that has more or fewer cells than the header, even an empty last one.
+      const { stackTraceLimit } = Error;
+      Error.stackTraceLimit = 0;
       if (text === undefined) this.end(done as () => void);
       else this.write(text, done);
+      Error.stackTraceLimit = stackTraceLimit;
     });
   }
 }

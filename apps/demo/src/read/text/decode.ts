@@ -10,6 +10,13 @@ type Decoding = Pick<Reading, 'file' | 'encoding' | 'note'>;
 /** Chunks of text, none of which ends between the two halves of a CRLF. */
 export type Text = AsyncGenerator<string, void>;
 
+/** Enough bytes to tell the encoding, or one short line, after which somebody may be waiting for an answer. */
+async function readHead(chunks: AsyncIterator<Uint8Array>): Promise<Buffer> {
+  const first = Buffer.concat(await takeAtLeast(chunks, 1));
+  if (first.at(-1) === 0x0a) return first;
+  return Buffer.concat([first, ...(await takeAtLeast(chunks, SIGNATURE_LENGTH - first.length))]);
+}
+
 function chooseDecoder(head: Buffer, { file, encoding, note }: Decoding): Decoder {
   const reason = whyUnreadable(head);
   if (reason) throw refusalAt(file, undefined, reason);
@@ -27,7 +34,7 @@ export async function* decode(bytes: AsyncIterable<Uint8Array>, decoding: Decodi
   let line = 1;
   let heldReturn = '';
   try {
-    let chunk: Uint8Array | undefined = Buffer.concat(await takeAtLeast(chunks, SIGNATURE_LENGTH));
+    let chunk: Uint8Array | undefined = await readHead(chunks);
     const decodeChunk = chooseDecoder(chunk as Buffer, decoding);
     for (; ; chunk = (await chunks.next()).value) {
       const decoded: string = heldReturn + decodeChunk(chunk);
