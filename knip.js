@@ -1,8 +1,9 @@
 import { relative } from 'node:path';
-import { entriesOf, packages, readManifest, root } from './tooling/scripts/src/workspace.js';
+import { entriesOf, packages, readManifest, root, scope } from './tooling/scripts/src/workspace.js';
 
 const TESTS = ['**/*.{test,test-d}.ts'];
-const PACKAGE_NAMES = packages.map(({ manifest }) => manifest.name);
+/** For workspaces whose tests import the packages in source text that they write. */
+const ANY_PACKAGE = [new RegExp(`^${scope}/`)];
 
 /**
  * The sources that tsup builds a package's exports from.
@@ -18,12 +19,16 @@ const sourcesOf = (member) =>
 export default {
   // A declaration file has to name these, though no other module imports them.
   ignoreExportsUsedInFile: { interface: true, type: true },
+  // These are read as properties of the default import, which knip does not follow.
+  ignoreIssues: { 'packages/validate/src/formats/libraries.cjs': ['exports'] },
   workspaces: {
     // A git install holds the packages but not their dependencies, and a test compares the lists. The tasks start the tools.
     '.': { ignoreDependencies: [...Object.keys(readManifest(root).dependencies ?? {}), '@biomejs/biome', 'turbo'] },
     ...Object.fromEntries(
       packages.map((member) => [`packages/${member.id}`, { entry: [...sourcesOf(member), ...TESTS] }]),
     ),
+    // Its tests start programs that import interact.
+    'packages/progress': { entry: ['src/index.ts', ...TESTS], ignoreDependencies: ['@org/interact'] },
     'apps/demo': { entry: TESTS },
     'tooling/*': { entry: TESTS },
     'tooling/config': { ignoreDependencies: ['pnpm'] },
@@ -40,12 +45,12 @@ export default {
     },
     // Its dependencies are there for the examples in the docs.
     'tooling/docs': { entry: TESTS, ignoreDependencies: [/./] },
-    'tooling/guards': { entry: ['src/import-effects.js', ...TESTS], ignoreDependencies: PACKAGE_NAMES },
+    'tooling/guards': { entry: ['src/import-effects.js', ...TESTS], ignoreDependencies: ANY_PACKAGE },
     'tooling/installs': {
       entry: TESTS,
       ignore: ['programs/**'],
       ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
     },
-    'tooling/types': { entry: TESTS, ignoreDependencies: PACKAGE_NAMES },
+    'tooling/types': { entry: TESTS, ignoreDependencies: ANY_PACKAGE },
   },
 };

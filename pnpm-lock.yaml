@@ -297,9 +297,6 @@ importers:
 
   tooling/bench:
     devDependencies:
-      '@org/cflag':
-        specifier: workspace:*
-        version: link:../../packages/cflag
       '@org/color':
         specifier: workspace:*
         version: link:../../packages/color
@@ -312,12 +309,6 @@ importers:
       '@org/gcli':
         specifier: workspace:*
         version: link:../../packages/gcli
-      '@org/goutil':
-        specifier: workspace:*
-        version: link:../../packages/goutil
-      '@org/interact':
-        specifier: workspace:*
-        version: link:../../packages/interact
       '@org/progress':
         specifier: workspace:*
         version: link:../../packages/progress

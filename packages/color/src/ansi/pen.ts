@@ -1,7 +1,7 @@
 import { LINK_CODE, linkCode, matchAt, STYLE_CODE, settingsOf, styleCode } from './codes.js';
 
 export const RESET = 0;
-export const END_FOREGROUND = 39;
+const END_FOREGROUND = 39;
 export const END_BACKGROUND = 49;
 const END_UNDERLINE_COLOR = 59;
 const LAST_SETTING = 107;

@@ -8,7 +8,9 @@ import * as rules from '../validation/rules.js';
 
 const [contender, workload] = process.argv.slice(2);
 const isMixed = workload === 'mixed';
-const wanted = schema(workload === 'order' ? rules.order : { ...rules.signup(), ...(isMixed && { note: 'mime:txt' }) });
+/** @type {import('@org/validate').RuleMap} */
+const fields = workload === 'order' ? rules.order : { ...rules.signup(), ...(isMixed && { note: 'mime:txt' }) };
+const wanted = schema(fields);
 const options = isMixed ? { limits: { body: 20_000 } } : undefined;
 
 /** @type {(response: ServerResponse, status: number, body: unknown) => void} */
