@@ -1,3 +1,4 @@
+import type { Issue } from '../errors/errors.js';
 import { report } from '../errors/report.js';
 import type { Node, Step } from '../plan/plan.js';
 import { lookUp } from './probe.js';
@@ -77,6 +78,15 @@ function isMeant({ plan }: Program, value: unknown, run: Run, node: Node, step: 
   );
 }
 
+/** The report that says the input is too deep, else the shortest, and among equals the one that got furthest. */
+function mostTelling(reports: Issue[][]): Issue[] {
+  const reach = (issues: Issue[]): number => issues[0]?.path.length ?? 0;
+  return (
+    reports.find((issues) => issues.some(({ rule }) => rule === 'depth')) ??
+    reports.reduce((best, issues) => ((issues.length - best.length || reach(best) - reach(issues)) < 0 ? issues : best))
+  );
+}
+
 export function runAnyOf(programs: readonly Program[]): Step['run'] {
   return (value, run, node, step) => {
     run.replay ??= new Replay(false);
@@ -96,7 +106,7 @@ export function runAnyOf(programs: readonly Program[]): Step['run'] {
       enter(program, value, run, node, step, branch);
       return branch.issues;
     });
-    for (const issue of reports.reduce((best, issues) => (issues.length < best.length ? issues : best))) log.add(issue);
+    for (const issue of mostTelling(reports)) log.add(issue);
     return FAILED;
   };
 }

@@ -14,6 +14,8 @@ export class Found {
   readonly #node: Node | undefined;
   readonly #indices: Path;
   readonly #run: Run;
+  /** For a place inside a nested schema, the field that nests it. */
+  #host: Found | undefined;
   #value: unknown = NOT_YET;
   #container: unknown = NOT_YET;
   #verdict: 'passed' | 'failed' | 'waiting' | undefined;
@@ -54,7 +56,7 @@ export class Found {
 
   /** How it fares under its own rules. A field that a scene leaves out is never checked, so it never fails. */
   get verdict(): 'passed' | 'failed' | 'waiting' {
-    if (!this.#node || this.#node.hidden) return 'passed';
+    if (!this.#node || this.#node.hidden) return this.#host?.verdict ?? 'passed';
     if (!this.#verdict) {
       const run = this.#fork('verdict');
       const waits = run.replay?.waits;
@@ -77,6 +79,7 @@ export class Found {
       const exists = !isItem || Object.hasOwn(container as object, key);
       const indices = isItem ? [...this.#indices, Array.isArray(container) ? Number(key) : key] : this.#indices;
       child = new Found(isThere ? readKey(container, key) : undefined, exists ? node : undefined, indices, this.#run);
+      child.#host = this.#node?.field.links.length ? this : this.#host;
       this.#below.set(key, child);
     }
     return child;

@@ -20,7 +20,9 @@ export interface Attempt {
 
 function placeKey(run: Run, node: Node, step: Step): string {
   const outer = run.mount ? placeKey(run.mount.run, run.mount.node, run.mount.step) : '';
-  return `${outer}/${node.id}.${step.id}${node.wildcards > 0 ? JSON.stringify(run.indices.slice(0, node.wildcards)) : ''}`;
+  // A filter may empty a value that a rule has judged. The default then passes the same rule.
+  const mark = run.defaulting === node ? '!' : '.';
+  return `${outer}/${node.id}${mark}${step.id}${node.wildcards > 0 ? JSON.stringify(run.indices.slice(0, node.wildcards)) : ''}`;
 }
 
 /** Remembers the answers of users' code, so that none of it runs twice for one place in one call. */

@@ -10,7 +10,9 @@ function tagOf(value: unknown): unknown {
 export function fileOf(value: unknown): File | undefined {
   const list = value as ArrayLike<unknown>;
   const file = tagOf(value) === 'FileList' && list.length === 1 ? list[0] : value;
-  return tagOf(file) === 'File' && !isEmpty(file) ? (file as File) : undefined;
+  return tagOf(file) === 'File' && typeof (file as File).name === 'string' && !isEmpty(file)
+    ? (file as File)
+    : undefined;
 }
 
 /** The bytes in `500`, `2MB` or `1.5 KiB`. */

@@ -71,7 +71,7 @@ export function rowForRule(
 /** Whether a row names one item where the pattern has `*`, so that the items differ in their messages. */
 export function singlesOutItem(rows: Row[], pattern: readonly string[]): boolean {
   return rows.some(({ keys }) =>
-    keys[0] === pattern[0] || pattern[0] === '*'
+    keys[0] === pattern[0] || keys[0] === '*' || pattern[0] === '*'
       ? pattern.some((key, index) => key === '*' && (keys[index] ?? '*') !== '*')
       : false,
   );

@@ -3,8 +3,9 @@ import { mistake } from '../rules/arguments.js';
 import type { Presence, Use } from './plan.js';
 import { about } from './tokens.js';
 
-export function isPresenceRule({ behaviour }: Use): boolean {
-  return Boolean(behaviour.trigger ?? behaviour.flag ?? behaviour.fallback);
+/** Whether a use says what becomes of an empty value. `sometimes`, which `partial()` adds, speaks only of an absent key. */
+export function isPresenceRule({ behaviour: { trigger, flag, fallback } }: Use): boolean {
+  return flag ? flag !== 'sometimes' && flag !== 'bail' : Boolean(trigger ?? fallback);
 }
 
 /** Whether a use says when its field must be given, so that `requiredByDefault` leaves the field alone. */
