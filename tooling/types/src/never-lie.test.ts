@@ -8,7 +8,7 @@ const SEED = Number(process.env.TYPES_SEED ?? 1);
 const SCHEMAS = Number(process.env.TYPES_SCHEMAS ?? 400);
 
 // An input may have keys that its type does not list. `Open` allows for them.
-const HEAD = `import { type Infer, type InferInput, rule, schema } from '@org/validate';
+const HEAD = `import { anyOf, type Infer, type InferInput, lazy, rule, schema } from '@org/validate';
 type Open<T> = T extends Date ? T : T extends unknown[] ? { [K in keyof T]: Open<T[K]> } : T extends object ? { [K in keyof T]: Open<T[K]> } & { [key: string]: unknown } : T;`;
 
 function validSchema(dice) {

@@ -1,4 +1,4 @@
-import { rule, type Schema, schema } from '@org/validate';
+import { anyOf, lazy, rule, type Schema, schema } from '@org/validate';
 
 /** A value, with the source text that makes it. */
 export interface Written<Value> {
@@ -64,6 +64,16 @@ function plain<Value>(value: Value): Written<Value> {
   return { value, source: JSON.stringify(value) };
 }
 
+function composed(first: Written<Schema>, second: Written<Schema>): Written<Schema> {
+  return {
+    value: anyOf(
+      first.value,
+      lazy(() => second.value),
+    ),
+    source: `anyOf(${first.source}, lazy(() => ${second.source}))`,
+  };
+}
+
 function randomField(pool: string[], dice: Dice, mayNest: boolean): Written<unknown> {
   const words = dice.times(3, () => dice.pick(pool));
   for (const word of dice.times(2, () => dice.pick(PRESENCE))) words.splice(dice.below(words.length + 1), 0, word);
@@ -74,6 +84,7 @@ function randomField(pool: string[], dice: Dice, mayNest: boolean): Written<unkn
     () => ({ value: /a|1/, source: '/a|1/' }),
     () => ({ value: rule('in', 1, 'a', true), source: "rule('in', 1, 'a', true)" }),
     () => randomSchema(dice, false),
+    () => composed(randomSchema(dice, false), randomSchema(dice, false)),
   ];
   if (mayNest) entries.splice(dice.below(entries.length + 1), 0, dice.pick(extras)());
   return { value: entries.map(({ value }) => value), source: `[${entries.map(({ source }) => source)}]` };

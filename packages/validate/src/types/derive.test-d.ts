@@ -1,3 +1,4 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf, test } from 'vitest';
 import { anyOf, type Infer, type InferInput, lazy, type Schema, schema } from '../index.js';
 
@@ -87,6 +88,12 @@ test('anyOf and lazy', () => {
   const tree: Schema<Tree> = schema({ id: 'required|int', 'children.*': [lazy(() => tree)] });
   // @ts-expect-error
   const wrong: Schema<Tree> = schema({ id: 'int', 'children.*': [lazy(() => wrong)] });
+});
+
+test('the Standard Schema interfaces carry both types', () => {
+  const age = schema({ age: 'required|int' });
+  expectTypeOf(age).toExtend<StandardSchemaV1<{ age: number | string }, { age: number }> & StandardJSONSchemaV1>();
+  expectTypeOf<StandardSchemaV1.InferOutput<typeof age>>().toEqualTypeOf<{ age: number }>();
 });
 
 test('Schema names any schema', () => {

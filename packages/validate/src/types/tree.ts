@@ -7,6 +7,9 @@ import type { HoldsValues, ItemBefore } from './parent.js';
 import type { Field, NoRules, Parse } from './parse.js';
 import type { Empty } from './presence.js';
 
+/** Lets any path index the map. `keyof` would be worked out anew for each field. */
+type ByPath = { readonly [path: string]: unknown };
+
 type Dotted = `${string}.${string}`;
 
 /** The first keys that are never missing. That of an implied parent is one if a key below it is. */
@@ -18,28 +21,41 @@ type NeededAbove<Sure, Paths, Head = PathHead<Sure>> = Head extends Paths | '*'
     : Head;
 
 /** An empty implied parent counts as one without children. */
-type Implied<Rules, Prefix extends string, Paths, Sure, As extends View, IsItem> = [As['side'], IsItem] extends [
-  'input',
-  false,
-]
+type Implied<Rules extends ByPath, Prefix extends string, Paths, Sure, As extends View, IsItem> = [
+  As['side'],
+  IsItem,
+] extends ['input', false]
   ? Children<Rules, Prefix, Paths, Sure, As> | ([Needed<Sure, Paths>] extends [never] ? Empty : never)
   : Children<Rules, Prefix, Paths, Sure, As>;
 
-type Declared<Parsed, Rules, Prefix extends string, Paths, Sure, As extends View, IsItem> = Parsed extends Field
-  ? Parent<Parsed, Children<Rules, Prefix, Paths, Sure, As, Parsed>, As, IsItem>
-  : never;
+type Declared<
+  Parsed,
+  Rules extends ByPath,
+  Prefix extends string,
+  Paths,
+  Sure,
+  As extends View,
+  IsItem,
+> = Parsed extends Field ? Parent<Parsed, Children<Rules, Prefix, Paths, Sure, As, Parsed>, As, IsItem> : never;
 
-type Branch<Rules, Path extends string, Paths, Sure, As extends View, IsItem> = Path extends keyof Rules
+type Branch<Rules extends ByPath, Path extends string, Paths, Sure, As extends View, IsItem> = Path extends keyof Rules
   ? Declared<Parse<Rules[Path], As['locals']>, Rules, `${Path}.`, Paths, Sure, As, IsItem>
   : Implied<Rules, `${Path}.`, Paths, Sure, As, IsItem>;
 
-type Item<Rules, Path extends string, Paths, Sure, As extends View, IsItem, Known> = [Paths] extends [never]
-  ? Leaf<Rules[Path & keyof Rules], As, IsItem, Known>
+type Item<Rules extends ByPath, Path extends string, Paths, Sure, As extends View, IsItem, Known> = [Paths] extends [
+  never,
+]
+  ? Leaf<Rules[Path], As, IsItem, Known>
   : Branch<Rules, Path, Paths, Sure, As, IsItem>;
 
-type Children<Rules, Prefix extends string, Paths, Sure, As extends View, Parsed extends Field = NoRules> = '*' extends
-  | Paths
-  | ParentsIn<Extract<Paths, Dotted>>
+type Children<
+  Rules extends ByPath,
+  Prefix extends string,
+  Paths,
+  Sure,
+  As extends View,
+  Parsed extends Field = NoRules,
+> = '*' extends Paths | ParentsIn<Extract<Paths, Dotted>>
   ? HoldsValues<PartsOf<Parsed>> extends true
     ? Record<string, Item<Rules, `${Prefix}*`, PathsBelow<Paths, '*'>, PathsBelow<Sure, '*'>, As, false, unknown>>
     : Item<Rules, `${Prefix}*`, PathsBelow<Paths, '*'>, PathsBelow<Sure, '*'>, As, true, ItemBefore<PartsOf<Parsed>>>[]
@@ -68,20 +84,20 @@ type Marks<Rules, Prefix, Paths> = Prefix extends ''
   ? { -readonly [Path in keyof Rules as PathHead<Path>]?: 0 }
   : { [Head in PathHead<Paths>]?: 0 };
 
-type Member<Rules, Prefix extends string, Head extends string, Paths, Sure, As extends View> =
+type Member<Rules extends ByPath, Prefix extends string, Head extends string, Paths, Sure, As extends View> =
   Head extends ParentsIn<Paths>
     ? Branch<Rules, `${Prefix}${Head}`, PathsBelow<Paths, Head>, PathsBelow<Sure, Head>, As, false>
-    : Leaf<Rules[`${Prefix}${Head}` & keyof Rules], As>;
+    : Leaf<Rules[`${Prefix}${Head}`], As>;
 
 // `& {}` makes an editor show the properties instead of the alias.
-type Shape<Heads, Rules, Prefix extends string, Paths, Sure, As extends View> = {
+type Shape<Heads, Rules extends ByPath, Prefix extends string, Paths, Sure, As extends View> = {
   [Head in keyof Heads]: Member<Rules, Prefix, Head & string, Paths, Sure, As>;
 } & {};
 type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
-type Confirmed<Rules, Prefix extends string, Paths, As extends View, Path = Paths> =
+type Confirmed<Rules extends ByPath, Prefix extends string, Paths, As extends View, Path = Paths> =
   Path extends PathHead<Path>
-    ? IsConfirmed<Rules[`${Prefix}${Path}` & keyof Rules], As> extends true
+    ? IsConfirmed<Rules[`${Prefix}${Path & string}`], As> extends true
       ? `${Path}_confirmation` extends Paths
         ? never
         : Path
@@ -95,7 +111,7 @@ type WithConfirmations<Type, Heads> = [Heads] extends [never]
 type WithOthers<Type, Mode> = 'keep' extends Mode ? Flat<Type & Record<string, unknown>> : Type;
 
 /** With the keys that are not declared. */
-type Extended<Type, Rules, Prefix extends string, Paths, As extends View> = WithOthers<
+type Extended<Type, Rules extends ByPath, Prefix extends string, Paths, As extends View> = WithOthers<
   As['side'] extends 'input' ? WithConfirmations<Type, Confirmed<Rules, Prefix, Paths, As>> : Type,
   As['mode']
 >;
@@ -104,11 +120,13 @@ type Unescaped<Type, Paths> = [Extract<Paths, `${string}\\.${string}`>] extends 
   ? Type
   : { [Key in keyof Type as UnescapedKey<Key>]: Type[Key] };
 
-type SurePaths<Rules, As extends View, Path = keyof Rules> = Path extends keyof Rules
+type SurePaths<Rules extends ByPath, As extends View, Path = keyof Rules> = Path extends string
   ? IsNeeded<Rules[Path], As> extends true
     ? Path
     : never
   : never;
 
 /** One side of the schema of a rule map. */
-export type MapType<Rules, As extends View> = Children<Rules, '', keyof Rules, SurePaths<Rules, As>, As>;
+export type MapType<Rules, As extends View> = Rules extends ByPath
+  ? Children<Rules, '', keyof Rules, SurePaths<Rules, As>, As>
+  : never;
