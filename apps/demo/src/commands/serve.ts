@@ -17,7 +17,6 @@ export default defineCommand({
     rules: { short: 'r', desc: 'The rules `file`; without one, a sample form is served' },
     port: {
       short: 'p',
-      type: 'int',
       default: 3000,
       rules: 'int|between:0,65535',
       desc: 'The `port`; 0 takes any free one',

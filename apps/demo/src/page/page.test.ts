@@ -94,7 +94,7 @@ test('labels, values, messages and files stay text, whatever the fields are name
   await answer().toContain(`not ${html}`);
   await page
     .locator('#upload')
-    .setInputFiles({ name: 'd.csv', mimeType: 'text/csv', buffer: Buffer.from(`n,${html}\n1,\n${html},`) });
+    .setInputFiles({ name: 'd.csv', mimeType: 'text/csv', buffer: Buffer.from(`n,x${html}\n1,\n${html},`) });
   await expect.poll(() => page.locator('#file-report').textContent(), WAIT).toMatch(/Valid: 1.*Invalid: 1.*not <img/);
   expect(await page.locator('img').count()).toBe(0);
 });
