@@ -405,6 +405,9 @@ importers:
       '@hono/standard-validator':
         specifier: ^0.4.1
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.28)
+      '@hookform/resolvers':
+        specifier: ^7.0.22
+        version: 7.0.22(@standard-schema/spec@1.1.0)(@vinejs/vine@4.4.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(arktype@3.0.7)(react-hook-form@7.94.0(react@19.3.1))(typanion@3.14.0)(typebox@1.4.7)(valibot@1.6.0(typescript@7.1.2))(zod@4.6.7)
       '@org/cflag':
         specifier: workspace:*
         version: link:../../packages/cflag
@@ -465,6 +468,12 @@ importers:
       markdown-it:
         specifier: ^14.3.4
         version: 14.3.4
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-hook-form:
+        specifier: ^7.94.0
+        version: 7.94.0(react@19.3.1)
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)

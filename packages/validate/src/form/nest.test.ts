@@ -7,8 +7,8 @@ const rows = { 'r.*.sku': 'string', 'r.*.qty': 'int' };
 
 /** What a framework hands over: each key once, with a list if it was repeated. */
 function flatRecord(params) {
-  const valueOf = (key) => (params.getAll(key).length > 1 ? params.getAll(key) : params.get(key));
-  return Object.fromEntries([...params.keys()].map((key) => [key, valueOf(key)]));
+  const sentFor = (key) => (params.getAll(key).length > 1 ? params.getAll(key) : params.get(key));
+  return Object.fromEntries([...params.keys()].map((key) => [key, sentFor(key)]));
 }
 
 onBothEngines('forms', ({ schema }) => {

@@ -70,10 +70,10 @@ onBothEngines('hostile input', ({ schema }) => {
   test('nothing is read from a polluted prototype, even by a schema that is already warm', () => {
     const s = schema({ admin: 'bool', name: 'requiredWith:admin', 'in.admin': 'bool' }, { unknown: 'reject' });
     s.validate({ in: {} });
-    let verdicts;
+    const verdicts = [];
     try {
       Object.assign(Object.prototype, { admin: true, extra: 1 });
-      verdicts = [verdictOf(s.validate({ in: {} })), s.is({ in: {} })];
+      verdicts.push(verdictOf(s.validate({ in: {} })), s.is({ in: {} }));
     } finally {
       for (const key of ['admin', 'extra']) Reflect.deleteProperty(Object.prototype, key);
     }
