@@ -24,6 +24,13 @@ onBothEngines('async rules', ({ schema }) => {
     }
   });
 
+  test('also where the rule lies behind more lazy schemas than are looked through', () => {
+    const level = (left) => (left > 0 ? schema({ next: lazy(() => level(left - 1)) }) : schema([yes]));
+    const input = upTo(120).reduce((next) => ({ next }), 1);
+    expect(() => level(120).validate(input)).toThrow('validateAsync');
+    return expect(level(120).parseAsync(input)).resolves.toEqual(input);
+  });
+
   test('errors keep their order, whichever rule answers first', async () => {
     const slow = async () => (await nextTurn()) ?? false;
     expect(await verdict({ a: [slow], b: 'int', c: [no] }, { a: 1, b: 'x', c: 1 })).toEqual(

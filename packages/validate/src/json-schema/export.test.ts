@@ -94,6 +94,11 @@ test('anyOf and recursion', () => {
   }
 });
 
+test('a schema that is built anew at each level has a finite export', () => {
+  const make = () => schema({ next: lazy(make) });
+  expect(Object.values(make().toJSONSchema().$defs)).toContainEqual(closed({ next: {} }));
+});
+
 test('changing an export changes no later one', () => {
   const s = schema('in:a,b');
   s.toJSONSchema().enum.push('c');
