@@ -1,4 +1,4 @@
-// Time to type-check 100 schemas of 20 fields, against Zod's: [--rounds 5] [--typescript 5.9,6,7]
+// Time to type-check 100 schemas of 20 fields, against Zod's: [--rounds 9] [--typescript 5.9,6,7]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -16,7 +16,7 @@ const COMPILERS = new Map([
 ]);
 
 const { values: options } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, typescript: { type: 'string' } },
+  options: { rounds: { type: 'string', default: '9' }, typescript: { type: 'string' } },
 });
 
 /**
