@@ -2,7 +2,7 @@
 // they have answered, the pass is run again, and finds every answer of a user's rule remembered.
 import type { Issue } from '../errors/errors.js';
 import type { Node, Plan, Step } from '../plan/plan.js';
-import type { Mode, Run } from './run.js';
+import type { Mode, Mount, Run } from './run.js';
 
 const MOST_AT_ONCE = 16;
 
@@ -18,18 +18,14 @@ export interface Attempt {
   reported: { path: string; issues: Issue[] } | undefined;
 }
 
-function placeKey(run: Run, node: Node, step: Step): string {
-  const outer = run.mount ? placeKey(run.mount.run, run.mount.node, run.mount.step) : '';
-  // A filter may empty a value that a rule has judged. The default then passes the same rule.
-  const mark = run.defaulting === node ? '!' : '.';
-  return `${outer}/${node.id}${mark}${step.id}${node.wildcards > 0 ? JSON.stringify(run.indices.slice(0, node.wildcards)) : ''}`;
-}
-
 /** Remembers the answers of users' code, so that none of it runs twice for one place in one call. */
 export class Replay {
   readonly #answers = new Map<string, unknown>();
   #queue = new Map<string, () => Promise<{ ok: boolean }>>();
   readonly #canWait: boolean;
+  /** The places of nested schemas are numbered, which keeps a key short however deep it lies. */
+  readonly #numbers = new Map<string, number>();
+  #mounts = new Map<Mount, number>();
   /** How often a field has been left waiting. A change tells that a failure is not final. */
   waits = 0;
   /** Set once inside `anyOf`, where the branches would else check the same subtree again and again. */
@@ -37,6 +33,25 @@ export class Replay {
 
   constructor(canWait: boolean) {
     this.#canWait = canWait;
+  }
+
+  #numberOf(mount: Mount): number {
+    let number = this.#mounts.get(mount);
+    if (number === undefined) {
+      const key = this.#keyOf(mount);
+      number = this.#numbers.get(key) ?? this.#numbers.size;
+      this.#numbers.set(key, number);
+      this.#mounts.set(mount, number);
+    }
+    return number;
+  }
+
+  #keyOf({ run, node, step }: Mount): string {
+    const outer = run.mount ? this.#numberOf(run.mount) : '';
+    // A filter may empty a value that a rule has judged. The default then passes the same rule.
+    const mark = run.defaulting === node ? '!' : '.';
+    const indices = node.wildcards > 0 ? JSON.stringify(run.indices.slice(0, node.wildcards)) : '';
+    return `${outer}/${node.id}${mark}${step.id}${indices}`;
   }
 
   wait(): typeof WAITING {
@@ -52,7 +67,7 @@ export class Replay {
     isAsync: boolean,
     ask: () => Answer | Promise<Answer>,
   ): Answer | typeof WAITING {
-    const key = placeKey(run, node, step);
+    const key = this.#keyOf({ run, node, step });
     if (this.#answers.has(key)) return this.#answers.get(key) as Answer;
     if (!isAsync) return this.#answers.set(key, ask()).get(key) as Answer;
     if (!this.#canWait) throw needsAsync();
@@ -80,6 +95,7 @@ export class Replay {
     };
     const workers = Array.from({ length: Math.min(MOST_AT_ONCE, this.#queue.size) }, work);
     this.#queue = new Map();
+    this.#mounts = new Map();
     this.attempts = undefined;
     await Promise.all(workers);
     return any;
