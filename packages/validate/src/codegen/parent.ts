@@ -83,12 +83,12 @@ function emitKeys(parent: Node, children: Child[], { value, fail }: FieldNames, 
 }
 
 function emitItems(item: Node, { value, fail }: FieldNames, scope: Scope): Code {
-  const [ok, loop, list, index, given, output] = Array.from({ length: 6 }, scope.fresh);
+  const [ok, loop, list, index, given, output, waits] = Array.from({ length: 7 }, scope.fresh);
   const inner = { ...scope, indices: [...scope.indices, index as Code] };
-  return js`let ${ok} = true; const ${list} = ${scope.builds ? js`new Array(${value}.length)` : value};
+  return js`let ${ok} = true; const ${waits} = run?.replay?.waits, ${list} = ${scope.builds ? js`new Array(${value}.length)` : value};
     ${loop}: for (let ${index} = 0; ${index} < ${list}.length; ${index}++) {
       let ${given} = ${value}[${index}], ${output};
-      ${emitField(item, given as Code, output as Code, inner, js`${ok} = false; if (run.stopped) break ${loop};`)}
+      ${emitField(item, given as Code, output as Code, inner, js`${ok} = false; if (run.stopsItems(${waits})) break ${loop};`)}
       ${scope.builds ? js`${list}[${index}] = ${output};` : js``}
     }
     if (!${ok}) ${fail}

@@ -64,12 +64,13 @@ function visitKeys(node: Node, input: Bag, run: Run): unknown {
 
 function visitItems(item: Node, input: unknown[], run: Run): unknown {
   const output: unknown[] = new Array(input.length);
+  const waits = run.replay?.waits;
   let ok = true;
   for (let index = 0; index < output.length; index++) {
     run.indices[item.wildcards - 1] = index;
     const value = visit(item, input[index], run);
     if (value !== FAILED) output[index] = value;
-    else if (run.stopped) return FAILED;
+    else if (run.stopsItems(waits)) return FAILED;
     else ok = false;
   }
   return ok ? output : FAILED;
@@ -77,12 +78,13 @@ function visitItems(item: Node, input: unknown[], run: Run): unknown {
 
 function visitValues(item: Node, input: Bag, run: Run): unknown {
   const output: Bag = {};
+  const waits = run.replay?.waits;
   let ok = true;
   for (const key of Object.keys(input)) {
     run.indices[item.wildcards - 1] = key;
     const value = visit(item, input[key], run);
     if (value === FAILED) {
-      if (run.stopped) return FAILED;
+      if (run.stopsItems(waits)) return FAILED;
       ok = false;
     } else if (value !== undefined) writeKey(output, key, value);
   }

@@ -64,16 +64,16 @@ function nest(depth, leaf, wrap) {
 const rulesOf = (result) => (result.ok ? [] : result.errors.issues.map(({ rule }) => rule));
 
 onBothEngines('lazy', ({ schema }) => {
-  const chain = (n) => {
-    const s = schema({ n, next: lazy(() => s) });
+  const chain = (n, top = 'safe') => {
+    const s = schema({ n, top, next: lazy(() => s) });
     return s;
   };
-  const union = (n) => {
-    const s = anyOf(schema(['required|int']), schema({ n, next: ['required', lazy(() => s)] }));
+  const union = (n, top = 'safe') => {
+    const s = anyOf(schema(['required|int']), schema({ n, top, next: ['required', lazy(() => s)] }));
     return s;
   };
   const linked = (depth, leaf) => nest(depth, leaf, (next) => ({ n: 1, next }));
-  const cycle = { n: 1 };
+  const cycle = { n: 1, top: 1 };
   cycle.next = cycle;
 
   test('recurses, with whole paths', () =>
@@ -90,10 +90,10 @@ onBothEngines('lazy', ({ schema }) => {
     ['a chain', chain],
     ['anyOf', union],
   ])('a cycle or very deep input fails depth in %s', async (_, make) => {
-    for (const input of [cycle, linked(100_000, 1)]) {
+    for (const input of [cycle, { top: 1, next: linked(100_000, 1) }]) {
       expect(rulesOf(make('int').validate(input))).toEqual(['depth']);
       expect(make('int').is(input)).toBe(false);
-      expect(rulesOf(await make([async () => true]).validateAsync(input))).toEqual(['depth']);
+      expect(rulesOf(await make('int', [async () => true]).validateAsync(input))).toEqual(['depth']);
     }
   });
 

@@ -51,7 +51,13 @@ onBothEngines('async rules', ({ schema }) => {
     expect(check).not.toHaveBeenCalled();
   });
 
-  test('at most 16 run at a time, also across nested schemas', async () => {
+  const row = (slow) => schema({ a: [slow], b: [slow] });
+
+  test.each([
+    ['across nested schemas', (slow) => schema({ 'rows.*': row(slow) })],
+    ['inside anyOf', (slow) => anyOf(schema('int'), schema({ 'rows.*': row(slow) }))],
+    ['in a record inside anyOf', (slow) => anyOf(schema({ byId: 'object', 'byId.*': row(slow) }), schema('int'))],
+  ])('16 run at a time, %s', async (_, make) => {
     let running = 0;
     let most = 0;
     const slow = async () => {
@@ -60,7 +66,7 @@ onBothEngines('async rules', ({ schema }) => {
       return running-- > 0;
     };
     const rows = upTo(50).map((a) => ({ a, b: a }));
-    expect(await verdict({ '*': schema({ a: [slow], b: [slow] }) }, rows)).toEqual(rows);
+    expect((await make(slow).validateAsync({ rows, byId: { ...rows } })).ok).toBe(true);
     expect(most).toBe(16);
   });
 

@@ -84,6 +84,14 @@ export class Run {
     return this.log === undefined || this.log.full;
   }
 
+  /**
+   * As `stopped`, among items. Once one waits for an async rule, a quiet run goes on to gather the others, or each would
+   * take a pass of its own. `waits` is the replay's count before the first item.
+   */
+  stopsItems(waits: number | undefined): boolean {
+    return this.log ? this.log.full : waits === undefined || waits === this.replay?.waits;
+  }
+
   /** A quiet run on the same input. */
   fork(mode: Mode, indices: Path): Run {
     const fork = new Run(this.plan, this.input, this.options, undefined);
