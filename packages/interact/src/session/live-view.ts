@@ -1,7 +1,12 @@
-import { strip } from '@org/color';
-import { type CursorPosition, LiveRegion, terminalSize, writeQuietly } from '@org/color/internal';
+import {
+  type CursorPosition,
+  endsMidLine,
+  interceptWrites,
+  LiveRegion,
+  terminalSize,
+  writeQuietly,
+} from '@org/color/internal';
 import { askingFrame, endFrame, roomFor } from '../render/frame.js';
-import { watchWrites } from './other-output.js';
 import type { Asking, View } from './view.js';
 
 const PASTE_MARKS_ON = '\x1b[?2004h';
@@ -21,19 +26,19 @@ export function liveView<Value>({ message, question, io, theme }: Asking<Value>)
   let frame: { lines: string[]; cursor: CursorPosition | undefined } = { lines: [], cursor: undefined };
   let leave: (() => void) | undefined;
 
-  function makeWay(writeOther: () => void, chunk: unknown): void {
-    if (!isDrawing) region.erase();
-    writeOther();
-    if (isDrawing) return;
+  function makeWay(chunk: unknown, writeOther: () => boolean): boolean {
+    if (isDrawing) return writeOther();
+    region.erase();
+    const hasRoom = writeOther();
     // The question cannot wait for the rest of a line.
-    const text = strip(Buffer.from(chunk as string).toString());
-    if (text !== '' && !text.endsWith('\n')) write('\n');
+    if (endsMidLine(chunk)) write('\n');
     region.draw(frame.lines, frame.cursor);
+    return hasRoom;
   }
 
   function enter(hidesCursor: boolean): () => void {
     write(PASTE_MARKS_ON + (hidesCursor ? HIDE_CURSOR : ''));
-    const stopWatching = watchWrites(io, makeWay);
+    const stopWatching = interceptWrites(io, makeWay);
     return () => {
       stopWatching();
       write(PASTE_MARKS_OFF + (hidesCursor ? SHOW_CURSOR : ''));

@@ -1,8 +1,14 @@
 import { createColor } from '@org/color';
-import { LiveRegion, supportsUnicode, terminalSize, writeQuietly } from '@org/color/internal';
+import {
+  endsMidLine,
+  interceptWrites,
+  LiveRegion,
+  supportsUnicode,
+  terminalSize,
+  writeQuietly,
+} from '@org/color/internal';
 import type { Io } from '@org/goutil/internal/terminal';
 import { Animator } from './animator.js';
-import { endsMidLine, intercept } from './intercept.js';
 import { type Display, FRAME_MS, type Row } from './row.js';
 
 /** Redraws rows in place on a terminal, and keeps them under whatever else the process writes there. */
@@ -32,9 +38,8 @@ export class LiveDisplay implements Display {
   }
 
   open(onResize: () => void): void {
-    const { stdout, stderr } = this.#io;
-    const terminals = new Set([stderr, stdout].filter((stream) => stream.isTTY));
-    this.#undo = Array.from(terminals, (stream) => intercept(stream, (chunk, write) => this.#makeWay(chunk, write)));
+    const { stderr } = this.#io;
+    this.#undo = [interceptWrites(this.#io, (chunk, write) => this.#makeWay(chunk, write))];
     // Asking for the size can emit the event too, in the middle of a drawing.
     const afterResize = (): void => queueMicrotask(onResize);
     stderr.on('resize', afterResize);

@@ -1,11 +1,10 @@
-import { strip } from '@org/color';
-import type { OutputStream } from '@org/goutil/internal/terminal';
+import type { Io, OutputStream } from '@org/goutil/internal/terminal';
+import { strip } from '../ansi/codes.js';
 
-/**
- * Calls `around` for each write to the stream, with a function that carries the write out.
- * @returns a function that ends this.
- */
-export function intercept(stream: OutputStream, around: (chunk: unknown, write: () => boolean) => boolean): () => void {
+/** Gets each chunk with the function that writes it, and returns what that returns. */
+type Around = (chunk: unknown, write: () => boolean) => boolean;
+
+function wrapWrite(stream: OutputStream, around: Around): () => void {
   const ownWrite = Object.getOwnPropertyDescriptor(stream, 'write');
   const original = stream.write;
   let active = true;
@@ -20,6 +19,18 @@ export function intercept(stream: OutputStream, around: (chunk: unknown, write: 
     if (stream.write !== wrapper) return;
     if (ownWrite) Object.defineProperty(stream, 'write', ownWrite);
     else Reflect.deleteProperty(stream, 'write');
+  };
+}
+
+/**
+ * Has `around` carry out each write to the host's terminals, so that live output can make way for it.
+ * @returns a function that ends this.
+ */
+export function interceptWrites({ stdout, stderr }: Pick<Io, 'stdout' | 'stderr'>, around: Around): () => void {
+  const terminals = new Set([stderr, stdout].filter((stream) => stream.isTTY));
+  const undos = Array.from(terminals, (stream) => wrapWrite(stream, around));
+  return () => {
+    for (const undo of undos) undo();
   };
 }
 
