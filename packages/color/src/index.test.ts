@@ -5,8 +5,21 @@ import * as main from './index.js';
 import * as text from './text.js';
 
 test('the public names', () => {
-  expect(Object.keys(main).sort()).toEqual(['color', 'createColor', 'escape', 'markup', 'render', 'strip', 'themes']);
+  expect(Object.keys(main).sort()).toEqual([
+    'DefinitionError',
+    'color',
+    'createColor',
+    'escape',
+    'markup',
+    'render',
+    'strip',
+    'themes',
+  ]);
   expect(Object.keys(text).sort()).toEqual(['pad', 'sanitize', 'truncate', 'width', 'wrap']);
+});
+
+test('a mistake throws the exported DefinitionError', () => {
+  expect(() => main.color.hex('#12')).toThrow(main.DefinitionError);
 });
 
 test("the built types compile in a browser project, without Node's", () => {

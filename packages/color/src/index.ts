@@ -2,6 +2,7 @@ import { type Colorizer, createColor } from './create-color.js';
 
 export { strip } from './ansi/codes.js';
 export { type Colorizer, createColor } from './create-color.js';
+export { DefinitionError } from './definition-error.js';
 export type { ColorOptions } from './host/output.js';
 export type { Style } from './styles/chain.js';
 export type { ColorLevel } from './styles/look.js';

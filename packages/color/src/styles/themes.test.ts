@@ -10,8 +10,8 @@ test.each([
   ['notice', color.bold.cyan],
   ['warn', color.bold.yellow],
   ['warning', color.bold.yellow],
-  ['error', color.lightWhite.bgRed],
-  ['err', color.lightWhite.bgRed],
+  ['error', color.white.bgRed],
+  ['err', color.white.bgRed],
   ['danger', color.bold.red],
   ['success', color.bold.green],
   ['suc', color.bold.green],
@@ -20,7 +20,7 @@ test.each([
   ['secondary', color.gray],
   ['question', color.magenta],
   ['debug', color.cyan],
-  ['light', color.lightWhite.bgBlack],
+  ['light', color.white.bgBlack],
 ])('the theme and the tag %s agree', (name, style) => {
   expect([themes[name]('x'), render(`<${name}>x</>`)]).toEqual([style('x'), style('x')]);
 });

@@ -33,7 +33,7 @@ export type ThemeName =
   | 'light';
 
 const bold = (color: number): Look => [[MODIFIERS.bold], [color]];
-const whiteOn = (color: number): Look => [[COLORS.lightWhite], asBackground([color])];
+const whiteOn = (color: number): Look => [[COLORS.white], asBackground([color])];
 
 export const THEME_LOOKS: Readonly<Record<ThemeName, Look>> = {
   info: [[COLORS.green]],
