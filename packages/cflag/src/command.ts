@@ -1,8 +1,8 @@
 import { DefinitionError, type Io, resolveIo } from '@org/goutil/internal/terminal';
 import { createDialect } from './definition/field.js';
 import type { Context, KnownKeysOnly, Parsed, ValuesOf } from './definition/infer.js';
-import { COMMAND_KEYS, compileLevel, DEFINITION } from './definition/level.js';
-import { findStrayKey } from './definition/mistake.js';
+import { COMMAND_KEYS, findBadKey } from './definition/keys.js';
+import { compileLevel, DEFINITION } from './definition/level.js';
 import type {
   ArgumentDefinition,
   CommandKeys,
@@ -78,8 +78,8 @@ export function command<
   const Args extends Record<string, ArgumentDefinition> = NoFields,
 >(definition: CommandDefinition<Options, Args>): Command<ValuesOf<Options, 'option'>, ValuesOf<Args, 'argument'>>;
 export function command(definition: CommandDefinition): Command {
-  const stray = findStrayKey(definition, new Set(COMMAND_KEYS));
-  if (stray) throw new DefinitionError(`In the command: ${stray}`);
+  const problem = findBadKey(definition, COMMAND_KEYS);
+  if (problem) throw new DefinitionError(`In the command: ${problem}`);
   const level = compileLevel(definition, createDialect());
   const names = [definition.name ?? scriptName()];
 

@@ -3,8 +3,9 @@
 export { DefinitionError, didYouMean, isInteractive, resolveIo, suggest } from '@org/goutil/internal/terminal';
 export { type Check, createDialect, type Field } from './definition/field.js';
 export type { Context, KnownKeysOnly, Parsed, Source, ValueFrom, ValueOf } from './definition/infer.js';
-export { COMMAND_KEYS, compileLevel, DEFINITION, type Level } from './definition/level.js';
-export { findStrayKey, mistake, type Place } from './definition/mistake.js';
+export { COMMAND_KEYS, findBadKey, type Keys, SHAPES } from './definition/keys.js';
+export { compileLevel, DEFINITION, type Level } from './definition/level.js';
+export { mistake, type Place } from './definition/mistake.js';
 export type {
   CommandKeys,
   FieldDefinition,

@@ -1,8 +1,10 @@
 import {
+  COMMAND_KEYS,
   type CommandKeys,
   DEFINITION,
   DefinitionError,
   didYouMean,
+  findBadKey,
   renderHelp,
   resolveIo,
   runInHost,
@@ -67,8 +69,15 @@ function commandOf(program: Program): Command {
   return Object.defineProperty(command, '~root' satisfies keyof Rooted, { value: program.root });
 }
 
+function callable<Callback>(method: string, callback: Callback): Callback {
+  if (typeof callback !== 'function') throw new DefinitionError(`app.${method}() takes a function.`);
+  return callback;
+}
+
 /** Checks options that several commands share, and keeps their types for `options` and `inherits`. */
 export function defineOptions<const Options extends OptionMap>(options: CheckedOptions<Options>): Options {
+  const problem = findBadKey({ options }, COMMAND_KEYS);
+  if (problem) throw new DefinitionError(problem);
   compileScope({ options });
   return options;
 }
@@ -104,14 +113,14 @@ export function createApp(definition: AppDefinition = {}): App {
       return app;
     },
     use(middleware: Middleware): App {
-      hooks.middleware.push(middleware);
+      hooks.middleware.push(callable('use', middleware));
       return app;
     },
     on<Name extends keyof AppEvents>(name: Name, listener: (event: AppEvents[Name]) => unknown): App {
       if (!Object.hasOwn(hooks.listeners, name)) {
         throw new DefinitionError(`An app has no event "${name}".${didYouMean(name, Object.keys(hooks.listeners))}`);
       }
-      hooks.listeners[name].push(listener);
+      hooks.listeners[name].push(callable('on', listener));
       return app;
     },
   });

@@ -3,7 +3,8 @@ import { UsageError } from '../parse/usage-error.js';
 import { convert } from '../values/convert.js';
 import { VALUE_TYPES } from '../values/value-types.js';
 import { flagsOf, spell } from './flag-names.js';
-import { type FieldKind, findStrayKey, mistake, type Place, unknownWord } from './mistake.js';
+import { FLAG_KEYS, findBadKey, type Keys, VALUE_KEYS } from './keys.js';
+import { type FieldKind, mistake, type Place, unknownWord } from './mistake.js';
 import { readStringForm } from './string-forms.js';
 import type { FieldDefinition, ParseFunction, TypeName } from './types.js';
 
@@ -31,18 +32,18 @@ export interface Field extends Place {
 
 /** Which keys the fields of a package may have, and the checks that its own keys stand for. */
 export interface Dialect {
-  readonly option: ReadonlySet<string>;
-  readonly argument: ReadonlySet<string>;
+  readonly option: Keys;
+  readonly argument: Keys;
   readonly checkOf: ((place: Place, label: string, definition: FieldDefinition) => Check | undefined) | undefined;
   /** A command is built alone and again in its app, and its fields are the same in both. */
   readonly compiled: WeakMap<object, Field>;
 }
 
-export function createDialect(extraKeys: readonly string[] = [], checkOf?: Dialect['checkOf']): Dialect {
-  const shared = ['type', 'desc', 'required', 'default', 'multiple', 'choices', 'env', 'validate', ...extraKeys];
+export function createDialect(extraKeys: Keys = {}, checkOf?: Dialect['checkOf']): Dialect {
+  const shared = { ...VALUE_KEYS, ...extraKeys };
   return {
-    option: new Set([...shared, 'name', 'short', 'hidden', 'group', 'conflicts', 'requires']),
-    argument: new Set(shared),
+    option: { ...shared, ...FLAG_KEYS },
+    argument: shared,
     checkOf,
     compiled: new WeakMap(),
   };
@@ -50,21 +51,22 @@ export function createDialect(extraKeys: readonly string[] = [], checkOf?: Diale
 
 function checkKeys(place: Place, definition: FieldDefinition, dialect: Dialect): void {
   if (typeof definition !== 'object' || definition === null) throw mistake(place, 'it must be an object or a string.');
-  const stray = findStrayKey(definition, dialect[place.kind]);
-  if (stray) throw mistake(place, stray);
-  const { type = 'string', multiple, choices, validate } = definition;
+  const problem = findBadKey(definition, dialect[place.kind]);
+  if (problem) throw mistake(place, problem);
+  const { type = 'string', multiple, choices } = definition;
   if (typeof type !== 'function' && !Object.hasOwn(VALUE_TYPES, type)) {
-    throw mistake(place, unknownWord('type', type, Object.keys(VALUE_TYPES)));
+    const names = Object.keys(VALUE_TYPES);
+    throw mistake(
+      place,
+      `${unknownWord('type', String(type), names)} Give a parse function, or one of: ${names.join(', ')}.`,
+    );
   }
   if (type === 'count' && place.kind === 'argument') throw mistake(place, 'only an option can be a count.');
   if (multiple && place.kind === 'option' && (type === 'bool' || type === 'count')) {
     throw mistake(place, `a ${type} takes no word, so it cannot be multiple. The type "count" counts its repeats.`);
   }
-  if (choices !== undefined && !(Array.isArray(choices) && choices.length > 0 && type !== 'map')) {
+  if (choices && (choices.length === 0 || type === 'map')) {
     throw mistake(place, '"choices" must list at least one value, and a map cannot have them.');
-  }
-  if (validate !== undefined && typeof validate !== 'function' && !validate?.['~standard']) {
-    throw mistake(place, '"validate" must be a function or a Standard Schema.');
   }
 }
 

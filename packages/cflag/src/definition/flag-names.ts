@@ -12,7 +12,7 @@ export function spell(key: string): string {
 }
 
 function checked(place: Place, name: string): string {
-  if (typeof name !== 'string' || !FLAG_NAME.test(name)) throw mistake(place, `"${name}" cannot be a flag's name.`);
+  if (!FLAG_NAME.test(name)) throw mistake(place, `"${name}" cannot be a flag's name.`);
   return name;
 }
 
@@ -20,8 +20,8 @@ function checked(place: Place, name: string): string {
 export function flagsOf(place: Place, { name, short }: FieldDefinition): string[] {
   const flags = [`--${checked(place, name ?? spell(place.key))}`];
   if (short === undefined) return flags;
-  for (const written of Array.isArray(short) ? short : String(short).split(',')) {
-    const bare = checked(place, String(written).trim().replace(/^--?/, ''));
+  for (const written of typeof short === 'string' ? short.split(',') : short) {
+    const bare = checked(place, written.trim().replace(/^--?/, ''));
     flags.push(bare.length === 1 ? `-${bare}` : `--${bare}`);
   }
   return flags;

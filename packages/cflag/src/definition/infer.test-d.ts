@@ -19,6 +19,8 @@ test('values are typed from their definitions', () => {
       levels: { type: 'int', choices: [1, 2], multiple: true },
       url: { type: (text) => new URL(text), required: true },
       port: { validate: z.coerce.number() },
+      jobs: { default: '1', validate: z.coerce.number().optional() },
+      note: { default: '', validate: z.string().optional() },
       sign: { type: 'bool', validate: z.boolean().transform(String) },
       limits: { type: 'map', validate: z.object({ cpu: z.string() }) },
     },
@@ -39,6 +41,8 @@ test('values are typed from their definitions', () => {
         levels: (1 | 2)[];
         url: URL;
         port: number | undefined;
+        jobs: number;
+        note: string | undefined;
         sign: string | false;
         limits: { cpu: string } | Partial<{ cpu: string }>;
       }>();

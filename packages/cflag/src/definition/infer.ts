@@ -70,7 +70,14 @@ type Chosen<D, Value> = D extends { type: (text: string) => unknown }
     ? Choice
     : Value;
 
-type Item<D> = D extends { validate: StandardSchema<infer Output> } ? Output : Chosen<D, Converted<D>>;
+/** A schema's `undefined` is refused, unless the default is blank. A field that may be absent gets it from `Absent`. */
+type Validated<D, Output> = D extends { default: infer Default }
+  ? '' extends Default
+    ? Output
+    : Exclude<Output, undefined>
+  : Exclude<Output, undefined>;
+
+type Item<D> = D extends { validate: StandardSchema<infer Output> } ? Validated<D, Output> : Chosen<D, Converted<D>>;
 
 /** No validator sees these values, so they may lie outside the type that one gives. */
 type Implied<D, One> = D extends { type: 'bool' }

@@ -43,7 +43,16 @@ test.for([
 
 test.for([
   [{ option: {} }, '"option" is not a known key. Did you mean "options"?'],
-  [{ options: [] }, 'must be objects'],
+  [{ options: [] }, '"options" must be an object'],
+  [{ run: 'main' }, '"run" must be a function.'],
+  [{ version: 1 }, '"version" must be a string.'],
+  [{ examples: [{ cmd: 'x' }] }, '"examples" must be a string or a list of strings.'],
+  [{ options: { x: { env: ['A', 'B'] } } }, 'Option "x": "env" must be a string.'],
+  [{ options: { x: { required: 'false' } } }, '"required" must be true or false.'],
+  [{ options: { x: { short: null } } }, '"short" must be a string or a list of strings.'],
+  [{ options: { x: { choices: 'a,b' } } }, '"choices" must be a list.'],
+  [{ options: { x: { constructor: 1 } } }, '"constructor" is not a known key'],
+  [{ options: { x: { type: 'number' } } }, 'one of: string, bool, int, uint, float'],
   [{ options: { x: null } }, 'Option "x": it must be an object or a string.'],
   [{ options: { x: { requird: true } } }, 'Did you mean "required"?'],
   [{ options: { x: { rules: 'int' } } }, '"rules" is not a known key'],

@@ -1,21 +1,6 @@
-import { DefinitionError } from '@org/goutil/internal/terminal';
 import { compileField, type Dialect, type Field } from './field.js';
 import { mistake, unknownWord } from './mistake.js';
 import type { LevelDefinition } from './types.js';
-
-/** The keys that every command may have. */
-export const COMMAND_KEYS: readonly string[] = [
-  'name',
-  'version',
-  'desc',
-  'help',
-  'examples',
-  'options',
-  'args',
-  'rest',
-  'passThrough',
-  'run',
-];
 
 /** The key under which a built command keeps its definition, also for another copy of the package. */
 export const DEFINITION: unique symbol = Symbol.for('@org/cflag.definition.v1');
@@ -69,9 +54,6 @@ function compileArguments(definition: LevelDefinition, dialect: Dialect): Field[
 
 /** Checks a command's options and arguments, and indexes them. */
 export function compileLevel(definition: LevelDefinition, dialect: Dialect, parent?: Level): Level {
-  if (Array.isArray(definition.options) || Array.isArray(definition.args)) {
-    throw new DefinitionError('"options" and "args" must be objects, with a key for each entry.');
-  }
   const options = parent ? parent.options.slice() : [];
   const inheritedCount = options.length;
   const flags = new Map(inheritedCount > 0 ? parent?.flags : undefined);

@@ -17,9 +17,3 @@ export function mistake({ kind, key }: Place, problem: string): DefinitionError 
 export function unknownWord(what: string, word: string, known: Iterable<string>): string {
   return `"${word}" is not a known ${what}.${didYouMean(word, known)}`;
 }
-
-/** Describes the first key that the definition should not have. */
-export function findStrayKey(definition: object, known: ReadonlySet<string>): string | undefined {
-  for (const key in definition) if (!known.has(key)) return unknownWord('key', key, known);
-  return undefined;
-}

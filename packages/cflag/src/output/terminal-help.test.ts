@@ -3,6 +3,7 @@ import { width } from '@org/color/text';
 import { fakePipes, fakeTerminal } from '@org/testing';
 import { expect, test } from 'vitest';
 import { createDialect } from '../definition/field.js';
+import { SHAPES } from '../definition/keys.js';
 import { compileLevel } from '../definition/level.js';
 import { command } from '../index.js';
 import { formatHelp, plainPage } from '../internal-output.js';
@@ -91,7 +92,7 @@ test('a built-in flag that an option has taken is not listed', async () => {
 });
 
 test("an app's help lists commands, and a document gets the same without tags", () => {
-  const dialect = createDialect(['secret']);
+  const dialect = createDialect({ secret: SHAPES.switch });
   const parent = compileLevel({ options: { key: { secret: true, default: 'hunter2' } } }, dialect);
   const commands = [
     { name: 'add', aliases: ['a'], desc: '<b>{$fullCmd}</>\nmore', isDefault: true },

@@ -128,6 +128,15 @@ describe('validators', () => {
     );
   });
 
+  test('a schema may turn a blank into no value only where the option can be absent', () => {
+    const validate = z.string().transform((text) => text || undefined);
+    for (const keys of [{ required: true }, { default: 'a' }, { multiple: true }]) {
+      expect(typed({ ...keys, validate }, '').error.message).toBe('Invalid value "" for --x: A value is required.');
+    }
+    for (const keys of [{}, { default: '' }])
+      expect(typed({ ...keys, validate }, '').options).toEqual({ x: undefined });
+  });
+
   test('a map is validated whole', () => {
     const validate = z.object({ n: z.coerce.number() });
     expect(typed({ type: 'map', validate }, 'n=1').options.x).toEqual({ n: 1 });

@@ -18,6 +18,11 @@ export function runSteps<Result>(steps: Steps<Result>, step = steps.next()): Res
   );
 }
 
+/** An optional schema turns a blank word into `undefined`, which only a field that may be absent can hold. */
+function needsValue({ repeats, definition }: Field): boolean {
+  return definition.default !== '' && (repeats || definition.required === true || definition.default !== undefined);
+}
+
 function* applyCheck(field: Field, check: Check, value: unknown, source: Source): Steps<unknown> {
   let verdict: Verdict;
   try {
@@ -27,6 +32,8 @@ function* applyCheck(field: Field, check: Check, value: unknown, source: Source)
     throw invalidValue(field, value, source, reasonOf(cause), { cause });
   }
   if (!verdict.ok) throw invalidValue(field, value, source, verdict.message);
+  if (verdict.value === undefined && needsValue(field))
+    throw invalidValue(field, value, source, 'A value is required.');
   return verdict.value;
 }
 

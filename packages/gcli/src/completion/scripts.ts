@@ -64,7 +64,8 @@ fi
         string join \\n -- $lines[2..]
     else
         # A command that nobody completes gets file names.
-        complete -C "${fn}_files "(commandline -tc | string collect --allow-empty)
+        set -l token (commandline -tc | string collect)
+        complete -C "${fn}_files $token"
     end
 end
 complete -c ${program} -e

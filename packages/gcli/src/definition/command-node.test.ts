@@ -14,6 +14,12 @@ test.for([
   [under({ name: 'a b' }), '"a b" cannot be'],
   [under({ name: '-a' }), '"-a" cannot be'],
   [under({ name: 'a', aliases: 'b' }), 'must be a list'],
+  [under({ name: 'a', load: './a.js' }), 'Command "app a": "load" must be a function.'],
+  [under({ name: 'a', inherits: { verbose } }), '"inherits" must be a list of objects.'],
+  [{ commands: { a: {} } }, '"commands" must be a list.'],
+  [{ config: { port: 80 } }, '"config" must be a function.'],
+  [{ options: { x: { prompt: true } } }, '"prompt" must be a string.'],
+  [{ options: { x: { complete: ['a'] } } }, '"complete" must be a function.'],
   [under({ name: 'a' }, { name: 'b', aliases: ['a'] }), 'two of its commands are called "a"'],
   [under({ name: 'a', options: { verbose: {} } }), 'Command "app a": Option "verbose": a command above has'],
   [
@@ -34,6 +40,9 @@ test('commands and shared options are checked when they are built', () => {
   expect(() => defineCommand({})).toThrow('needs a name');
   expect(() => defineCommand({ name: 'a', options: { x: { type: 'nope' } } })).toThrow(DefinitionError);
   expect(() => defineOptions({ x: { default: 1 } })).toThrow(DefinitionError);
+  expect(() => defineOptions([{}])).toThrow('"options" must be an object');
+  expect(() => createApp().use({})).toThrow('app.use() takes a function.');
+  expect(() => createApp().on('after')).toThrow('app.on() takes a function.');
 });
 
 test('an option may refer to an inherited one', async () => {
@@ -73,7 +82,7 @@ describe('checkApp', () => {
     [{ options: { verbose: {} } }, 'a command above has'],
     [
       { commands: [{ name: 'deep', load: async () => ({ args: { to: { rules: 'emial' } } }) }] },
-      /"app big deep": Argument "to".*emial/,
+      /"app big deep": Argument "to": There is no rule .*emial/,
     ],
     [{ options: { n: { rules: 'int|min:2', default: 1 } } }, /Option "n": Invalid value "1" \(from the default\)/],
     [{ commands: [{ name: 'a' }, { name: 'a' }] }, 'two of its commands'],

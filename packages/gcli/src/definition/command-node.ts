@@ -1,4 +1,4 @@
-import { DEFINITION, DefinitionError, didYouMean, findStrayKey, type Level } from '@org/cflag/internal';
+import { DEFINITION, DefinitionError, didYouMean, findBadKey, type Level } from '@org/cflag/internal';
 import type { HelpTopic } from '@org/cflag/internal/output';
 import { compileDetachedScope, compileScope, KEYS_OF, type Scope } from './compile.js';
 import type { Context, LazyCommand, PlainDefinition } from './types.js';
@@ -86,15 +86,13 @@ export class CommandNode {
     const definition = definitionOf(command);
     if (typeof definition?.name !== 'string')
       throw this.#mistake('each of its commands must be an object with a name.');
-    const { name, aliases = [] } = definition;
-    if (!Array.isArray(aliases)) throw this.#mistake(`the aliases of "${name}" must be a list.`);
-    const words = [name, ...aliases];
+    const child = new CommandNode(definition, 'load' in definition ? 'lazy' : 'command', this);
+    const words = [definition.name, ...(definition.aliases ?? [])];
     for (const word of words) {
       if (!COMMAND_NAME.test(word))
         throw this.#mistake(`"${word}" cannot be a command's name, which is one word that starts with no dash.`);
       if (this.byWord.has(word)) throw this.#mistake(`two of its commands are called "${word}".`);
     }
-    const child = new CommandNode(definition, 'load' in definition ? 'lazy' : 'command', this);
     this.children.push(child);
     for (const word of words) this.byWord.set(word, child);
   }
@@ -152,8 +150,8 @@ export class CommandNode {
   }
 
   #checkKeys(definition: object, kind: keyof typeof KEYS_OF): void {
-    const stray = findStrayKey(definition, KEYS_OF[kind]);
-    if (stray) throw this.#mistake(stray);
+    const problem = findBadKey(definition, KEYS_OF[kind]);
+    if (problem) throw this.#mistake(problem);
   }
 
   #mistake(problem: string): DefinitionError {

@@ -1,16 +1,25 @@
-import { COMMAND_KEYS, compileLevel, createDialect, type Level, mistake } from '@org/cflag/internal';
+import { COMMAND_KEYS, compileLevel, createDialect, type Keys, type Level, mistake, SHAPES } from '@org/cflag/internal';
 import { rulesCheckOf } from './rules.js';
 import type { OptionMap, PlainDefinition } from './types.js';
 
-const DIALECT = /* @__PURE__ */ createDialect(['rules', 'prompt', 'secret', 'complete'], rulesCheckOf);
-const PARENT_KEYS = [...COMMAND_KEYS, 'commands', 'defaultCommand'];
-const LISTING_KEYS = ['name', 'desc', 'aliases', 'category', 'hidden'];
+const DIALECT = /* @__PURE__ */ createDialect(
+  { rules: SHAPES.any, prompt: SHAPES.text, secret: SHAPES.switch, complete: SHAPES.callback },
+  rulesCheckOf,
+);
+const PARENT_KEYS: Keys = { ...COMMAND_KEYS, commands: SHAPES.list, defaultCommand: SHAPES.text };
+const LISTING_KEYS: Keys = {
+  name: SHAPES.text,
+  desc: SHAPES.text,
+  aliases: SHAPES.texts,
+  category: SHAPES.text,
+  hidden: SHAPES.switch,
+};
 
 /** The keys that each kind of definition may have. */
-export const KEYS_OF: Record<'app' | 'command' | 'lazy', ReadonlySet<string>> = {
-  app: new Set([...PARENT_KEYS, 'config']),
-  command: new Set([...PARENT_KEYS, ...LISTING_KEYS, 'inherits']),
-  lazy: new Set([...LISTING_KEYS, 'load']),
+export const KEYS_OF: Record<'app' | 'command' | 'lazy', Keys> = {
+  app: { ...PARENT_KEYS, config: SHAPES.callback },
+  command: { ...PARENT_KEYS, ...LISTING_KEYS, inherits: SHAPES.maps },
+  lazy: { ...LISTING_KEYS, load: SHAPES.callback },
 };
 
 /** A command's options, after those that it inherits, by the commands that declare them. */

@@ -52,7 +52,9 @@ export class RulesCheck implements Check {
       this.#schema = schema(this.#rules, { skipOnEmpty: false, labels: { input: this.#label } });
       return this.#schema;
     } catch (error) {
-      throw error instanceof DefinitionError ? mistake(this.#place, error.message) : error;
+      if (!(error instanceof DefinitionError)) throw error;
+      // The schema calls its one value a field, which means nothing to the command's author.
+      throw mistake(this.#place, error.message.replace(/^Field "input": /, ''));
     }
   }
 }
