@@ -38,6 +38,9 @@ const timeImport = (specifier) =>
       console.log(JSON.stringify({ wall: imported - start, cpu: (user + system) / 1000, first }));`)
   );
 
+/** @type {Map<string, number>} */
+const gzippedKb = new Map();
+
 /** @param {string} name */
 async function bundleSize(name) {
   const contents = LIBRARIES.includes(name)
@@ -54,7 +57,9 @@ async function bundleSize(name) {
       logLevel: 'silent',
     });
     const code = Buffer.concat(outputFiles.map((file) => file.contents));
-    return `${short(code.length / 1000)} / ${short(gzipSync(code, { level: 9 }).length / 1000)}`;
+    const gzipped = gzipSync(code, { level: 9 }).length / 1000;
+    gzippedKb.set(name, gzipped);
+    return `${short(code.length / 1000)} / ${short(gzipped)}`;
   } catch (error) {
     return /** @type {import('esbuild').BuildFailure} */ (error).errors[0]?.text ?? 'does not bundle';
   }
@@ -80,4 +85,5 @@ for (const name of names) {
 printTable(['', 'import wall ms', 'import CPU ms', 'first build + validate ms', 'min / gzip kB'], rows);
 if (names.includes('product') && names.includes('zod')) {
   holdGoal("import time over Zod's", ms('product', 'wall') / ms('zod', 'wall'), { atMost: 0.25 });
+  holdGoal("bundle size over Zod's", Number(gzippedKb.get('product')) / Number(gzippedKb.get('zod')), { atMost: 1 });
 }
