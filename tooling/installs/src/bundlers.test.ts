@@ -20,9 +20,17 @@ const bundlers = {
   },
   async vite(entry) {
     const customLogger = { ...vite.createLogger('silent'), warn: vi.fn() };
-    const build = { write: false, rolldownOptions: { input: entry, output: { format: 'iife' } } };
-    const { output } = await vite.build({ root: join(entry, '..'), configFile: false, customLogger, build });
-    return { warnings: customLogger.warn.mock.calls, code: output[0].code };
+    const build = { write: false, rolldownOptions: { input: entry, output: { codeSplitting: false } } };
+    const { output } = await vite.build({
+      root: join(entry, '..'),
+      configFile: false,
+      logLevel: 'warn',
+      customLogger,
+      build,
+    });
+    // node:vm runs scripts, not modules.
+    const { code } = await esbuild.transform(output[0].code, { format: 'iife' });
+    return { warnings: customLogger.warn.mock.calls, code };
   },
 };
 

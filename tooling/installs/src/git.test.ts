@@ -41,5 +41,5 @@ test('in a fresh clone, `npm start` installs and builds only the first time, als
   expect(first.match(/Installing|Building/g).sort()).toEqual(['Building', 'Installing']);
   expect(await start()).not.toMatch(/Installing|Building/);
   expect(await clone.run('git', 'status', '--porcelain')).toBe('?? people.csv\n?? rules.yaml\n');
-  expect(await clone.run('ls', 'node_modules/.pnpm')).not.toMatch(/arktype|verdaccio/);
+  expect(await clone.run('ls', 'node_modules/.pnpm')).not.toMatch(/validatorjs|verdaccio/);
 });
