@@ -1,5 +1,6 @@
 export { DefinitionError } from '@org/goutil/internal';
 export { camel, kebab, lcFirst, lower, snake, ucFirst, ucWord, upper } from './filters/case.js';
+export { type FilterInfo, listFilters } from './filters/catalog.js';
 export { toBool, toFloat, toInt, toInt64, toStr, toUint } from './filters/conversion.js';
 export { addFilter, addFilters, type CustomFilter } from './filters/custom.js';
 export { strToTime } from './filters/date.js';

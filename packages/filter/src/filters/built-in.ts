@@ -4,7 +4,7 @@ import { conversionFilters } from './conversion.js';
 import { dateFilters } from './date.js';
 import type { FilterDefinition } from './definition.js';
 import { encodingFilters } from './encoding.js';
-import { listFilters } from './list.js';
+import { arrayFilters } from './list.js';
 import { textFilters } from './text.js';
 import { trimFilters } from './trim.js';
 
@@ -14,7 +14,7 @@ const families = [
   textFilters,
   caseFilters,
   encodingFilters,
-  listFilters,
+  arrayFilters,
   dateFilters,
 ] as const;
 

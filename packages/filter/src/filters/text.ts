@@ -3,7 +3,10 @@ import { call } from './call.js';
 import { type FilterDefinition, type Transform, withoutArguments } from './definition.js';
 
 function squishText(value: unknown): string | undefined {
-  return typeof value === 'string' ? value.trim().replace(/\s+/g, ' ') : undefined;
+  if (typeof value !== 'string') return undefined;
+  const text = value.trim();
+  // Most text is tidy already, and a test costs a fraction of a replacement.
+  return /[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text;
 }
 
 const squishFilter = {
@@ -26,8 +29,10 @@ function hasEndlessMarks(text: string): boolean {
 }
 
 function composeText(value: unknown): string | undefined {
-  if (typeof value !== 'string' || hasEndlessMarks(value)) return undefined;
-  return value.normalize();
+  if (typeof value !== 'string') return undefined;
+  // Nothing below U+0300, where the combining marks start, changes under NFC.
+  if (!/[\u0300-\uffff]/.test(value)) return value;
+  return hasEndlessMarks(value) ? undefined : value.normalize();
 }
 
 const normalizeFilter = {
