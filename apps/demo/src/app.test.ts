@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { listFilters } from '@org/filter';
 import { checkApp } from '@org/gcli/testing';
 import { fakeTerminal } from '@org/testing';
 import { listRules } from '@org/validate';
@@ -41,18 +42,22 @@ describe('filter', () => {
 });
 
 describe('rules', () => {
-  test('it lists every rule with its meaning', async () => {
+  test('it lists every rule and filter with its meaning', async () => {
     const { stdout } = await orgkit('rules');
-    for (const { name } of listRules()) expect(stdout).toMatch(new RegExp(`^${name}\\b\\S* +\\S`, 'm'));
+    for (const { name } of [...listRules(), ...listFilters()])
+      expect(stdout).toMatch(new RegExp(`^${name}\\b\\S* +\\S`, 'm'));
   });
 
   test.for([
     ['min_length', 0, /^minLen\n.*minLen:.*\n.*minLength/],
     ['isEmail', 0, /^email\n/],
-    ['between:1,2', 0, /^between\n/],
+    ['between:1,2', 0, /^between\n[\s\S]*between \{min\} and \{max\}/],
     ['betwen', 2, /Did you mean "between"/],
     ['zzzzzz', 2, /lists them all/],
-    ['trim', 0, /is a filter/],
+    ['trim_space', 0, /^trim \(a filter\)\n.*trim\[:chars\]\n.*trimSpace\n.*Removes whitespace/],
+    ['substr', 0, /Takes length code points/],
+    ['int', 0, /^int\n/],
+    ['isTrim', 2, /no rule or filter/],
   ])('it explains %s', async ([name, code, text]) => {
     const run = await orgkit(['rules', name]);
     expect([run.code, run.stdout + run.stderr]).toEqual([code, expect.stringMatching(text)]);

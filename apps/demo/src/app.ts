@@ -16,7 +16,7 @@ export const app = createApp({
       desc: 'Apply filters to arguments or lines of stdin',
       load: () => import('./commands/filter.js'),
     },
-    { name: 'rules', desc: 'List the rules, or explain one', load: () => import('./commands/rules.js') },
+    { name: 'rules', desc: 'List the rules and filters, or explain one', load: () => import('./commands/rules.js') },
     { name: 'demo', desc: 'Take a tour of the terminal packages', load: () => import('./commands/demo.js') },
     completionCommand(),
     docsCommand(),

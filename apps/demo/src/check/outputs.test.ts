@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, closeSync, linkSync, lstatSync, openSync, statSync, symlinkSync } from 'node:fs';
 import { openPty } from '@org/testing';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
@@ -153,12 +153,28 @@ onPosix('a long check shows progress, and Ctrl-C ends it cleanly', async () => {
   expect(screen.text()).not.toContain('Error');
 });
 
+onPosix('the rules may come through a pipe', () => {
+  sandbox({ 'd.csv': 'n\n1\n' });
+  const script = `echo 'n: int' | "$0" "$1" check d.csv -r /dev/stdin`;
+  expect(String(execFileSync('/bin/sh', ['-c', script, process.execPath, BIN]))).toContain('The record passes');
+});
+
+onPosix('a report that cannot be written exits with 2', async () => {
+  sandbox({ 'r.yaml': 'n: int', 'd.csv': 'n\n1\n' });
+  const readOnly = openSync('d.csv', 'r');
+  const child = spawn(process.execPath, [BIN, 'check', 'd.csv', '-r', 'r.yaml'], {
+    stdio: ['ignore', readOnly, 'ignore'],
+  });
+  closeSync(readOnly);
+  expect(await once(child, 'exit')).toEqual([2, null]);
+});
+
 test('a reader that stops early, or a refusal while stdin is open, ends the process', async () => {
   sandbox({ 'r.yaml': 'n: int', 'd.csv': `n\n${'x\n'.repeat(20_000)}` });
   const cut = spawn(process.execPath, [BIN, 'check', 'd.csv', '-r', 'r.yaml', '--format', 'json']);
   const errors = cut.stderr.toArray();
   cut.stdout.once('data', () => cut.stdout.destroy());
-  await once(cut, 'exit');
+  expect(await once(cut, 'exit')).toEqual([1, null]);
   expect(String(Buffer.concat(await errors))).not.toMatch(/EPIPE|Cannot|Error/);
 
   const open = spawn(process.execPath, [BIN, 'check', '-', '--input', 'json', '-r', 'r.yaml']);

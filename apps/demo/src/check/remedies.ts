@@ -20,7 +20,8 @@ function dateRemedy(text: string): string | undefined {
 }
 
 function numberRemedy(text: string, { format, decimal }: Reading): string | undefined {
-  if (/^[+-]?\d{16,}$/.test(text)) return 'It is too large for an exact number. Use the rule bigint, or string.';
+  if (/^[+-]?\d{16,}$/.test(text))
+    return 'It is too large for an exact number. Use the rule bigint, or toStr for text.';
   if (decimal || (format !== 'csv' && format !== 'tsv') || !/[,\s'’]|\..*\./.test(text)) return undefined;
   const readings = ([',', '.'] as const).flatMap((mark) => {
     const number = plainNumber(text, mark);

@@ -272,3 +272,30 @@ test("INIT_CWD counts under this project's own npm start only", async () => {
   });
   expect(built).toContain('The record passes');
 });
+
+test.for([
+  ['max:100', '250', true],
+  ['required|trim|between:1,99', '7', true],
+  ['int|max:100', '250', false],
+  ['string|max:5', '01234', false],
+  ['maxLen:5', '01234', false],
+  ['max:100', 'Ann', false],
+])('with %s, a bound that counts the characters of %s is noted once: %s', async ([rules, cell, isNoted]) => {
+  const { stderr } = await check('d.csv', `m,n\n1,\n1,${cell}\n1,${cell}\n`, `m: int\nn: ${rules}`);
+  expect(stderr.match(/"n" has no type.*Add the rule number/g)?.length ?? 0).toBe(isNoted ? 1 : 0);
+});
+
+test('records under a key of one object get a remedy', async () => {
+  const wrapped = '{"count":1,"data":[{"n":1}]}';
+  expect((await check('d.json', wrapped, 'n: int')).stderr).toContain('If "data" holds the records');
+  expect((await check('d.json', `[${wrapped},${wrapped}]`, 'n: int')).stderr).not.toContain('holds the records');
+  expect((await check('d.json', wrapped, 'data.*.n: int')).stderr).not.toContain('holds the records');
+});
+
+test.for([
+  ['d.csv', 'n\n9007199254740993'],
+  ['d.json', '{"n":9007199254740993}'],
+])('the remedy for a huge integer in %s works', async ([name, data]) => {
+  expect((await check(name, data, 'n: int')).stderr).toContain('or toStr for text');
+  expect((await check(name, data, 'n: toStr')).clean).toEqual([{ n: '9007199254740993' }]);
+});

@@ -10,6 +10,7 @@ import { describeFields } from '../rules/describe.js';
 import { LOCALE_NAMES } from '../rules/locales.js';
 import { userPath } from '../working-folder.js';
 import { findTarget, type Target } from '../write/target.js';
+import { holdExitCode } from './exit-code.js';
 import { noteAbout } from './notes.js';
 import { READING_OPTIONS } from './options.js';
 import { print } from './print.js';
@@ -73,7 +74,10 @@ export default defineCommand({
         }
       });
       await outputs.commit();
+      const verdict = tally.counts.invalid === 0 ? 0 : 1;
+      holdExitCode(verdict, io);
       for await (const text of report.text(tally)) await print(text, io);
+      return verdict;
     } catch (error) {
       // Any other error would exit with 1, which says that records failed.
       throw toRefusal(error, 'Cannot finish the check');
@@ -81,6 +85,5 @@ export default defineCommand({
       outputs.close();
       report.close?.();
     }
-    return tally.counts.invalid === 0 ? 0 : 1;
   },
 });

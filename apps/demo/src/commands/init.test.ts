@@ -108,6 +108,7 @@ test.for([
   ['init head.csv', 'no records'],
   ['init -', 'needs a file'],
   ['init d.csv', 'd.rules.yaml exists. Add --force'],
+  ['init d.csv --yes --out -', 'Give the name of a file'],
   ['init d.csv --force --out d.csv', 'would overwrite an input'],
 ])('%s is refused', async ([words, message]) => {
   const files = {

@@ -17,7 +17,7 @@ export class ReadingProgress {
   constructor(sources: readonly Source[], io: Io) {
     this.#io = io;
     const areSized = sources.every(({ stats }) => stats?.isFile());
-    this.#total = areSized ? sources.reduce((sum, { stats }) => sum + (stats?.size ?? 0), 0) : undefined;
+    this.#total = areSized ? sources.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : undefined;
   }
 
   /** A source's bytes, counted as they are taken. */

@@ -156,6 +156,37 @@ describe('JSON', () => {
     await fc.assert(property, RUNS);
   });
 
+  test('items that are alike keep their values and lines, though their seam recurs inside them', async () => {
+    const { item } = fc.letrec((tie) => ({
+      inner: fc.oneof({ maxDepth: 2 }, fc.constantFrom(1, '},{', '},{"a"'), fc.array(tie('item'), { maxLength: 2 })),
+      item: fc.oneof(
+        { weight: 9, arbitrary: fc.record({ a: tie('inner') }) },
+        { weight: 1, arbitrary: fc.constantFrom({}, { b: 1 }, 2) },
+      ),
+    }));
+    const layout = fc.record({
+      indent: fc.nat(1),
+      end: lineEnd,
+      isFlat: fc.boolean(),
+      size: fc.integer({ min: 20, max: 400 }),
+    });
+    const property = fc.asyncProperty(fc.array(item), layout, async (values, { indent, end, isFlat, size }) => {
+      const texts = values.map((value) => JSON.stringify(value, undefined, indent).replaceAll('\n', end));
+      const gap = isFlat ? ',' : `,${end}`;
+      const result = await read('json', `[${texts.join(gap)}]`, size);
+      expect(result.values).toEqual(values);
+      expect(result.lines).toEqual(texts.map((_, at) => 1 + lineEnds([...texts.slice(0, at), ''].join(gap))));
+    });
+    await fc.assert(property, RUNS);
+  });
+
+  test('a mistake among items that are alike is found on its line', async () => {
+    const around = (item) => `[{"a":1},\n{"a":2},\n${item},\n{"a":4},\n{"a":5}]`;
+    await expect(read('json', around('{"a":3,}'))).rejects.toThrow('f:3: This is not valid JSON');
+    const { records } = await read('json', around('{"a":3,"a":3}'));
+    expect(records.map(({ problem, value }) => problem?.rule ?? value.a)).toEqual([1, 2, 'syntax', 4, 5]);
+  });
+
   test('one object is one record', async () => {
     expect(await read('json', '\n{"a": [1]}\n')).toMatchObject({ values: [{ a: [1] }], lines: [2] });
   });

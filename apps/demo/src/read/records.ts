@@ -1,4 +1,3 @@
-import { readTable } from './csv/records.js';
 import { readJsonLines } from './json/lines.js';
 import { readJson } from './json/list.js';
 import type { Batches, Reading } from './record.js';
@@ -12,7 +11,7 @@ export async function* readRecords(bytes: AsyncIterable<Uint8Array>, reading: Re
   const text = decodeFilled(bytes, reading);
   try {
     const { format } = reading;
-    if (format === 'csv' || format === 'tsv') yield* readTable(text, reading);
+    if (format === 'csv' || format === 'tsv') yield* (await import('./csv/records.js')).readTable(text, reading);
     else {
       const read = format === 'yaml' ? (await import('./yaml/records.js')).readYaml : JSON_READERS[format];
       yield* notingUnknownKeys(read(text, reading), reading);

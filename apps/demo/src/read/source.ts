@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, type Stats, statSync } from 'node:fs';
+import { type BigIntStats, createReadStream, fstatSync, statSync } from 'node:fs';
 import { FORMATS, type Format, formatOf } from '../formats.js';
 import { Refusal, refusalAt, toRefusal } from '../refusal.js';
 import { SAVE_AS_CSV } from './text/signatures.js';
@@ -7,14 +7,20 @@ import { SAVE_AS_CSV } from './text/signatures.js';
 export interface Source {
   /** The name as the user typed it. */
   file: string;
-  stats: Stats | undefined;
+  stats: BigIntStats | undefined;
   open(): AsyncIterable<Uint8Array>;
 }
+
+/**
+ * Inode numbers can pass 2^53. Besides, after a plain `statSync` of a pipe, Node stops resolving symbolic links, and
+ * the next `import()` may miss its package.
+ */
+export const EXACT = { bigint: true } as const;
 
 /** Finds a file, so that a wrong name is reported before any work starts. */
 export function fileSource(file: string, path: string): Source {
   try {
-    const stats = statSync(path);
+    const stats = statSync(path, EXACT);
     if (stats.isDirectory()) throw refusalAt(file, undefined, 'This is a folder. Name the files in it.');
     return { file, stats, open: () => createReadStream(path) };
   } catch (error) {
@@ -26,7 +32,7 @@ export function fileSource(file: string, path: string): Source {
 export function stdinSource(stdin: NodeJS.ReadableStream & { fd?: number }): Source {
   return {
     file: 'stdin',
-    stats: stdin.fd === undefined ? undefined : fstatSync(stdin.fd),
+    stats: stdin.fd === undefined ? undefined : fstatSync(stdin.fd, EXACT),
     async *open() {
       for await (const chunk of stdin) yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
     },

@@ -1,5 +1,5 @@
 import { isMap } from '../is-map.js';
-import { quotedList } from '../wording.js';
+import { quoted, quotedList } from '../wording.js';
 import type { Batches, Reading } from './record.js';
 
 /** Only so many records are looked into, so that the note costs nothing in a large file. */
@@ -12,17 +12,28 @@ export function noteUnknown(names: readonly string[], { fields, dropsUnknown, no
   note(`There are no rules for the values under ${quotedList(names)}.${loss}`);
 }
 
+/** An answer of an API often holds its records under a key, as in `{ "data": [...] }`. */
+function noteWrappedList(only: Record<string, unknown>, unknown: Set<string>, { note }: Reading): void {
+  const key = [...unknown].find((name) => Array.isArray(only[name]) && isMap(only[name][0]));
+  if (key === undefined) return;
+  note(`This was read as one record. If ${quoted(key)} holds the records, make its list the whole file.`);
+}
+
 /** Passes records on, and at their end says which keys of the first ones have no rules. */
 export async function* notingUnknownKeys(batches: Batches, reading: Reading): Batches {
   const keys = new Set<string>();
   let looks = 0;
+  let first: unknown;
   for await (const batch of batches) {
     for (const { value } of batch) {
       if (looks++ >= MOST_LOOKS) break;
+      first ??= value;
       if (isMap(value)) for (const key in value) keys.add(key);
     }
     yield batch;
   }
   for (const { key } of reading.fields ?? []) keys.delete(key);
-  if (reading.fields?.length) noteUnknown([...keys], reading);
+  if (!reading.fields?.length) return;
+  noteUnknown([...keys], reading);
+  if (looks === 1 && isMap(first)) noteWrappedList(first, keys, reading);
 }

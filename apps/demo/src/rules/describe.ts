@@ -29,8 +29,10 @@ const KINDS = {
   object: 'object',
   string: 'text',
 } as const;
-/** JSON Schema has no words for these two, so they are looked for in the rules. */
+/** JSON Schema has no words for these, so they are looked for in the rules. */
 const FILE_RULE = /(?:^|\|)\s*(?:is)?(?:file|image|(?:in)?mime\w*|ext|maxsize|minsize)\s*(?:[:|]|$)/i;
+const BOUND = /(?:^|\|)\s*(?:min|max|between|size)\s*:/i;
+const STRING = /(?:^|\|)\s*(?:is)?str(?:ing)?\s*(?:[:|]|$)/i;
 const CONFIRMED = /(?:^|\|)\s*confirmed\s*(?:\||$)/i;
 
 function branches(keywords: Keywords | undefined): Keywords[] {
@@ -63,14 +65,16 @@ export function describeFields(definition: Definition, scene?: string): Field[] 
     const { input, output } = views;
     const items = step(views, (keywords) => find(keywords, 'items'));
     const untyped = kindOf(input) === 'integer' ? 'integer' : has(FILE_RULE, path) ? 'file' : 'any';
+    const kind = kindOf(output) ?? untyped;
     return {
       key: path.at(-1) as string,
       path,
       label: input?.title,
-      kind: kindOf(output) ?? untyped,
+      kind,
       required,
       checked: views.scene !== undefined,
       splitsText: find(input, 'not') !== undefined || (kindOf(output) === 'list' && kindOf(input) === 'text'),
+      hasVagueBound: (kind === 'any' || kind === 'text') && has(BOUND, path) && !has(STRING, path),
       choices: find(output, 'enum')
         ?.filter((choice) => choice !== null)
         .map(String),

@@ -13,6 +13,8 @@ export interface Field {
   checked: boolean;
   /** Whether it is a list that a filter makes from one text. */
   splitsText: boolean;
+  /** Whether it has a rule such as `min`, and nothing that says if that means a value or a length. */
+  hasVagueBound: boolean;
   choices: string[] | undefined;
   /** Its JSON Schema format, such as `email`. */
   format: string | undefined;

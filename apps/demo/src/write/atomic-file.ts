@@ -18,7 +18,7 @@ export class AtomicFile {
       if (target.stats) accessSync(target.path, constants.W_OK);
       trackLeftover(this.#temporary);
       this.#descriptor = openSync(this.#temporary, 'wx');
-      if (target.stats) fchmodSync(this.#descriptor, target.stats.mode);
+      if (target.stats) fchmodSync(this.#descriptor, Number(target.stats.mode));
     });
   }
 

@@ -1,6 +1,6 @@
-import { realpathSync, type Stats, statSync } from 'node:fs';
+import { type BigIntStats, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Source } from '../read/source.js';
+import { EXACT, type Source } from '../read/source.js';
 import { Refusal, toRefusal } from '../refusal.js';
 
 /** A file that may be written. */
@@ -10,10 +10,10 @@ export interface Target {
   /** Its path with links resolved, so that a link stays a link. */
   path: string;
   /** Set if it exists already. */
-  stats: Stats | undefined;
+  stats: BigIntStats | undefined;
 }
 
-function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
+function isSameFile(a: BigIntStats | undefined, b: BigIntStats | undefined): boolean {
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
@@ -24,8 +24,9 @@ export function isSameTarget(a: Target, b: Target): boolean {
 
 /** Finds where to write, and refuses a place that is one of the inputs under any name. */
 export function findTarget(file: string, path: string, inputs: readonly Source[]): Target {
+  if (file === '-') throw new Refusal('Cannot write to stdout (-). Give the name of a file.');
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = statSync(path, { ...EXACT, throwIfNoEntry: false });
     if (stats && !stats.isFile()) throw new Refusal(`Cannot write ${file}: it is not an ordinary file.`);
     if (inputs.some((input) => isSameFile(stats, input.stats))) {
       throw new Refusal(`Cannot write ${file}: that would overwrite an input. Choose another name.`);

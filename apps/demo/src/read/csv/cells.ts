@@ -1,4 +1,4 @@
-import { setPath } from '@org/goutil';
+import { setPath, toFloat } from '@org/goutil';
 import { type Field, nameOf } from '../../rules/field.js';
 import { quoted } from '../../wording.js';
 import { parseJson } from '../json/parse.js';
@@ -50,12 +50,27 @@ function containerConversion(cell: string): unknown {
   return problem ? cell : value;
 }
 
+/** `max:100` counts the characters of text, so it would pass the cell 250. The first value shows if numbers are meant. */
+function notingVagueBound(field: Field, { note }: Reading): Conversion {
+  let isSettled = false;
+  return (cell) => {
+    if (isSettled || cell === '') return cell;
+    isSettled = true;
+    if (toFloat(cell) !== undefined) {
+      const cause = `${quoted(nameOf(field))} has no type, so its bounds count the characters of ${quoted(cell)}.`;
+      note(`${cause} Add the rule number to compare its value, or string to keep it so.`);
+    }
+    return cell;
+  };
+}
+
 function conversionFor(field: Field | undefined, signs: MarkSigns, reading: Reading): Conversion | undefined {
   if (field?.kind === 'integer' || field?.kind === 'numeric') return numberConversion(field, signs, reading);
   if (field?.kind === 'number') {
     const convert = numberConversion(field, signs, reading);
     return (cell, record) => unrounded(convert(cell, record));
   }
+  if (field?.hasVagueBound && field.checked) return notingVagueBound(field, reading);
   return field?.kind === 'list' || field?.kind === 'object' ? containerConversion : undefined;
 }
 

@@ -1,8 +1,12 @@
 import { refusalAt } from '../../refusal.js';
 import { LIMIT_IN_WORDS, LONGEST_RECORD } from '../limits.js';
+import type { DataRecord } from '../record.js';
+import { countLineEnds } from '../text/lines.js';
+import { parseJson, toRecord } from './parse.js';
+import { readSimilarItems } from './similar-items.js';
 
 /** The text of one record, with the line on which it starts. */
-export interface Piece {
+interface Piece {
   line: number;
   text: string;
 }
@@ -10,6 +14,14 @@ export interface Piece {
 const TOO_LONG = `This record is longer than the limit of ${LIMIT_IN_WORDS}. If it holds the records, make their list the whole file.`;
 const [TAB, LF, CR, SPACE, QUOTE, COMMA, BACKSLASH] = [9, 10, 13, 32, 34, 44, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
+
+/** After broken JSON nobody can tell where the next record starts, so it ends the check. */
+function readPiece({ text, line }: Piece, file: string): DataRecord {
+  const parsed = parseJson(text);
+  if (!parsed.problem?.isBroken) return toRecord(text, line, parsed);
+  const { offset = 0, message } = parsed.problem;
+  throw refusalAt(file, line + countLineEnds(text.slice(0, offset)), message);
+}
 
 /** Cuts a JSON list into its items as the text arrives. It finds only their ends, and leaves the rest to `JSON.parse`. */
 export class JsonSplitter {
@@ -25,8 +37,9 @@ export class JsonSplitter {
     this.#file = file;
   }
 
-  /** The pieces that end in this chunk. They come one by one, so that mistakes are met in the order of the file. */
-  *split(chunk: string): Generator<Piece, void> {
+  /** The records that end in this chunk. */
+  split(chunk: string): DataRecord[] {
+    const records: DataRecord[] = [];
     for (let at = 0; at < chunk.length; ) {
       const piece = this.#piece;
       if (!piece) {
@@ -36,20 +49,23 @@ export class JsonSplitter {
       const end = this.#findEnd(chunk, at);
       piece.text += chunk.slice(at, end);
       if (piece.text.length > LONGEST_RECORD) throw refusalAt(this.#file, piece.line, TOO_LONG);
-      if (end === undefined) return;
+      if (end === undefined) break;
       this.#piece = undefined;
       at = end;
-      yield piece;
+      records.push(readPiece(piece, this.#file));
+      // Once a chunk, so that items which are not alike cost little.
+      if (records.length === 1 && this.#expects === 'comma') {
+        ({ at, line: this.#line } = readSimilarItems(chunk, { at, line: this.#line }, records));
+      }
     }
-  }
-
-  /** What is left of a file that ends inside a record. */
-  get unfinished(): Piece | undefined {
-    return this.#piece;
+    return records;
   }
 
   /** Refuses a file that has ended too early. */
   end(): void {
+    if (this.#piece) {
+      throw refusalAt(this.#file, this.#piece.line, 'The record that starts here never ends. The file may be cut off.');
+    }
     if (this.#expects !== 'nothing') this.#refuse('The list is never closed with "]". The file may be cut off.');
   }
 

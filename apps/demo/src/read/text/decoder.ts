@@ -49,7 +49,8 @@ export function guessingDecoder(note: Note): Decoder {
   let held: Uint8Array = new Uint8Array();
   return (bytes) => {
     if (chosen) return chosen(bytes);
-    const all = Buffer.concat(bytes ? [held, bytes] : [held]);
+    const fresh = bytes ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : Buffer.alloc(0);
+    const all = held.length === 0 ? fresh : Buffer.concat([held, fresh]);
     const first = isAscii(all) ? all.length : all.findIndex((byte) => byte > 0x7f);
     if (first === all.length || (bytes && first + 4 > all.length)) {
       held = all.subarray(first);
