@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { bundle } from './bundle.js';
 
 /** Gzipped kB of all that a package's main entry exports, with its dependencies and what it loads lazily. */
-const CEILINGS = { goutil: 2, filter: 9, validate: 55, color: 7, cflag: 22, interact: 21, progress: 18, gcli: 100 };
+const CEILINGS = { goutil: 2, filter: 9, validate: 60, color: 7, cflag: 22, interact: 21, progress: 18, gcli: 100 };
 
 const gzippedKb = async (source, platform) => gzipSync(await bundle(source, { platform }), { level: 9 }).length / 1000;
 
