@@ -147,4 +147,4 @@ export const isFilePath: Predicate = /* @__PURE__ */ ofText(paths.isFilePath);
 /** The path of a folder that exists. Node only. */
 export const isDirPath: Predicate = /* @__PURE__ */ ofText(paths.isDirPath);
 /** A path that exists. Node only. */
-export const isPathExisting: Predicate = /* @__PURE__ */ ofText(paths.isPathExisting);
+export const pathExists: Predicate = /* @__PURE__ */ ofText(paths.pathExists);

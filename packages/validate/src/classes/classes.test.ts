@@ -394,3 +394,17 @@ test.each([
   expect(define).toThrow(DefinitionError);
   expect(define).toThrow(message);
 });
+
+test.each(['never', 'always'])('what passed of a schemaOf is keyed by property (compile: %s)', (compile) => {
+  class Box {
+    @field('int') size = 0;
+    @field('', { each: () => Item, name: 'line_items' }) items = [];
+  }
+  const boxes = schemaOf(Box, { compile });
+  const line_items = [{ sku: 'a', unit_count: '2' }];
+  const passed = { items: [filled(Item, { sku: 'A', count: 2 })] };
+  expect(boxes.validate({ size: 'x', line_items }).passed).toStrictEqual(passed);
+  expect(boxes.partial().validate({ size: 'x', line_items }).passed).toStrictEqual(passed);
+  const checked = boxes.check((_, ctx) => ctx.addError('size', 'No.'));
+  expect(checked.validate({ size: 1, line_items }).passed).toStrictEqual(passed);
+});

@@ -24,7 +24,10 @@ class Post extends Base {
   short(value: string) { return value.length <= this.most; }
 }
 const post = schemaOf(Post).parse({ id: '1', title: ' ab ', tag_list: [{ name: 'X' }], key: 'k' });
+let twice = '';
+try { class Twice { @field('int') @field('min:1') a = 1; } } catch (error) { twice = error.message; }
 console.log(JSON.stringify({
+  twice,
   built: [post instanceof Post, post.id, post.title, post.tags[0] instanceof Tag, post.tags[0].name, validateStruct(post).ok],
   post: validateStruct(new Post()).errors.rules(),
   base: validateStruct(new Base()).errors.rules(),
@@ -56,6 +59,7 @@ test.each(Object.keys(compilers).flatMap((name) => styles.map((style) => [name, 
     await writeFile(file, await compilers[name](source(!style.experimentalDecorators), style));
     const { stdout } = await promisify(execFile)(process.execPath, [file]);
     expect(JSON.parse(stdout)).toEqual({
+      twice: expect.stringContaining('has @field twice'),
       built: [true, 1, 'ab', true, 'x', true],
       post: { id: ['required'], title: ['short'], key: ['required'] },
       base: { id: ['required'], title: ['minLen'] },

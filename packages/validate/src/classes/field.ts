@@ -10,7 +10,7 @@ interface StandardContext {
   readonly static: boolean;
   readonly private: boolean;
   readonly metadata?: object | undefined;
-  readonly access: NonNullable<Declaration['access']>;
+  readonly access: NonNullable<Declaration['access']> & { has?(instance: object): boolean };
   addInitializer(initializer: (this: unknown) => void): void;
 }
 
@@ -48,7 +48,7 @@ function checkOptions(options: FieldOptions): void {
 
 const decorated = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
-/** The name of a member that can take `@field`. `owner` stands for its class, where that is known. */
+/** The name of a member that can take `@field`. `owner` is the same for all decorators of that member. */
 function checkedName(name: string | symbol, isData: boolean, owner: object | undefined): string {
   if (typeof name !== 'string' || !isData) {
     mistake(`@field cannot decorate "${String(name)}". It takes a named field, accessor or getter of an instance.`);
@@ -70,7 +70,8 @@ export function field(rules: FieldRules = '', options: FieldOptions = {}): Field
       return;
     }
     const isData = !context.static && ['field', 'accessor', 'getter'].includes(context.kind);
-    const name = checkedName(context.name, isData, context.metadata);
+    // tsc gives no metadata without `Symbol.metadata`, but hands all decorators of a member the same `has`.
+    const name = checkedName(context.name, isData, context.metadata ?? context.access?.has);
     const declaration: Declaration = context.private
       ? { ...options, property: name.slice(1), rules, access: context.access }
       : { ...options, property: name, rules, access: undefined };

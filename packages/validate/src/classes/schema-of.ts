@@ -11,7 +11,7 @@ import type { Schema } from '../types/schema.js';
 import { type Blueprint, blueprintOf } from './blueprint.js';
 import { ClassPlanner } from './class-planner.js';
 import { inputPath, wordsByInputPath } from './names.js';
-import { makeFrom } from './write.js';
+import { asProperties, makeFrom } from './write.js';
 
 /** The schema of a class. What is derived from it builds instances too. */
 export interface ClassSchema<Instance> extends Schema<Instance, unknown> {
@@ -44,7 +44,8 @@ function create(blueprint: Blueprint, options: SchemaOptions | undefined): Schem
     scenes: { ...blueprint.scenes, ...Object.fromEntries(addedScenes) },
   };
   const value = [...rest.value, ruleCall(buildRule(blueprint))];
-  return new SchemaFront(new Program({ ...rest, settings, value, entries: table.entries() }));
+  const shapePassed = (passed: object): object => asProperties(passed, blueprint);
+  return new SchemaFront(new Program({ ...rest, settings, value, shapePassed, entries: table.entries() }));
 }
 
 const remembered = /* @__PURE__ */ new WeakMap<

@@ -95,6 +95,16 @@ export function makeFrom(data: unknown, blueprint: Blueprint, mode: 'build' | 'p
   return merged(undefined, data, { blueprint }, mode);
 }
 
+/** The fields that passed, under their properties and with their nested instances. A failed `check()` leaves them so already. */
+export function asProperties(passed: object, { members }: Blueprint): Bag {
+  const fields: Bag = {};
+  for (const [key, value] of Object.entries(passed)) {
+    const member = members.get(key);
+    writeKey(fields, member?.property ?? key, merged(undefined, value, shapeOf(member), 'build'));
+  }
+  return fields;
+}
+
 /** Writes data that is keyed as the input is onto a target, whose other properties stay. */
 export function writeInto(
   target: unknown,

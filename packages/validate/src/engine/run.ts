@@ -139,5 +139,6 @@ export function finish(data: unknown, { log, mount, plan, reached }: Run): Outco
   if (data !== FAILED) return { ok: true, data };
   if (mount || !log) return UNREPORTED;
   const truncated = log.full && plan.definition.settings.stopOnError !== true;
-  return { ok: false, errors: new Errors(log.issues, truncated), passed: reached ?? {} };
+  const passed = reached ? (plan.definition.shapePassed?.(reached) ?? reached) : {};
+  return { ok: false, errors: new Errors(log.issues, truncated), passed };
 }

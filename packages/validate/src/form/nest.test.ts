@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { onBothEngines } from '../../test/engines.js';
 import { expectVerdict, fails } from '../../test/tables.js';
+import { anyOf } from '../index.js';
 
 const list = { 'a.*': 'int' };
 const rows = { 'r.*.sku': 'string', 'r.*.qty': 'int' };
@@ -60,6 +61,15 @@ onBothEngines('forms', ({ schema }) => {
     await expectVerdict(schema(list).form(), { a: [1] }, { a: [1] });
     await expectVerdict(schema(rows).form(), { r: [{ qty: '1' }] }, { r: [{ qty: 1 }] });
     await expectVerdict(schema(list).form(), null, fails('input:object'));
+  });
+
+  test('each branch of anyOf reads a record for itself', async () => {
+    const many = schema({ kind: 'required|in:many', 'to.*': 'int' });
+    const single = schema({ kind: 'required|in:one', to: 'int', 'box.size': 'int' });
+    const either = anyOf(many, single).form();
+    await expectVerdict(either, { kind: 'many', to: '1' }, { kind: 'many', to: [1] });
+    await expectVerdict(either, { kind: 'one', to: '1', 'box[size]': '2' }, { kind: 'one', to: 1, box: { size: 2 } });
+    await expectVerdict(either, { kind: 'one', to: 'x', 'box[size]': 'x' }, fails('to:int box.size:int'));
   });
 
   test('a name of more than 256 keys is one key', () => {

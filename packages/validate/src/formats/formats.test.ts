@@ -70,7 +70,7 @@ const examples = {
   isWinPath: [['C:\\', 'c:\\a b\\c.txt', '\\\\host\\share'], ['C:', 'C:/a', 'C:\\a?', 'C:\\\\a']],
   isFilePath: [[file], [folder, `${file}x`, 'a\0']],
   isDirPath: [[folder], [file]],
-  isPathExisting: [[file, folder], [`${file}/x`]],
+  pathExists: [[file, folder], [`${file}/x`]],
 };
 
 const names = Object.keys(examples);
@@ -122,7 +122,7 @@ it('checks the version and the variant of a UUID', () => {
 
 it('finds no path outside Node', () => {
   vi.stubGlobal('process', undefined);
-  const found = formats.isPathExisting(file);
+  const found = formats.pathExists(file);
   vi.unstubAllGlobals();
   expect(found).toBe(false);
 });

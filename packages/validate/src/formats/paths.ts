@@ -16,4 +16,4 @@ export const isUnixPath: Check = (text) => text[0] === '/' && !text.includes('\0
 export const isWinPath: Check = (text) => WINDOWS_PATH.test(text) && !text.includes('\\\\', 2);
 export const isFilePath: Check = (text) => entryAt(text)?.isFile() === true;
 export const isDirPath: Check = (text) => entryAt(text)?.isDirectory() === true;
-export const isPathExisting: Check = (text) => entryAt(text) !== undefined;
+export const pathExists: Check = (text) => entryAt(text) !== undefined;

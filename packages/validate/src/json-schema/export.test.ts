@@ -99,6 +99,14 @@ test('a schema that is built anew at each level has a finite export', () => {
   expect(Object.values(make().toJSONSchema().$defs)).toContainEqual(closed({ next: {} }));
 });
 
+test('a file is an upload on the input side, and has no JSON form on the output side', () => {
+  const upload = { type: 'string', format: 'binary' };
+  const s = schema({ photo: 'required|image', 'sheets.*': 'required|maxSize:1MB' });
+  const { photo, sheets } = s.toJSONSchema({ target: 'openapi-3.0', io: 'input' }).properties;
+  expect([photo, sheets.anyOf[0].items]).toEqual([upload, upload]);
+  expect(s.toJSONSchema().properties.photo).toEqual({});
+});
+
 test('changing an export changes no later one', () => {
   const s = schema('in:a,b');
   s.toJSONSchema().enum.push('c');

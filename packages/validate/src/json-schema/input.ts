@@ -5,6 +5,10 @@ import { either, type Keywords } from './keywords.js';
 import { childKeywords, isCertain, ofType, type Writer } from './writer.js';
 
 const TEXT = { type: 'string' };
+const BLANK = { type: 'string', pattern: '^\\s*$' };
+const NULL = { type: 'null' };
+/** How OpenAPI describes an upload. No JSON value passes a file rule, so this is never too strict. */
+const UPLOAD = { type: 'string', format: 'binary' };
 
 function mustBeGiven({ field }: Node): boolean {
   const isAnswer = field.steps.some(({ kind, behaviour }) => kind === 'convert' && behaviour.runsOnEmpty);
@@ -34,62 +38,68 @@ function spellings(listed: unknown): unknown[] {
   );
 }
 
+/** Whether a step is a filter that changes even a value that has its type already. */
+function rewrites({ rule, type }: Step): boolean {
+  const keepsOwnType = isNumberType(type) || type === 'bool' || (rule.trait === 'makesList' && type === 'array');
+  return rule.role === 'filter' && !keepsOwnType;
+}
+
+/** What `strings` and `ints` take as items. */
+function itemKeywords({ type, strict }: Step): Keywords[] {
+  if (type === 'strings') return [{ items: TEXT }];
+  return type === 'ints' ? [{ items: either([{ type: 'integer' }, ...(strict ? [] : [TEXT])]) }] : [];
+}
+
 /** The values that are not empty. Keywords count only for as long as the rules see the value as it was given. */
 function describeValues(node: Node, writer: Writer): Keywords[] {
-  const alternatives: Keywords[] = [];
+  const converted: Keywords[] = [];
   const sets: Keywords[] = [];
+  const endWith = (schema: Keywords): Keywords[] => [schema, ...converted];
+  const endAs = (type: ValueType): Keywords[] => endWith(ofType(type === 'bigint' ? 'int' : type, sets));
   let type: ValueType = 'unknown';
-  const last = (schema = ofType(type === 'bigint' ? 'int' : type, sets)): Keywords[] => [schema, ...alternatives];
   for (const step of node.field.steps) {
-    const { rule, behaviour } = step;
+    const { rule, behaviour, kind } = step;
     if (rule.trait === 'readsForm') return [{}];
-    if (behaviour.link) return last(writer.linked(behaviour.link));
+    if (rule.type === 'file') return [UPLOAD];
+    if (behaviour.link) return endWith(writer.linked(behaviour.link));
+    if (kind === 'task' && rule.role === 'filter') return endAs(type);
     if (rule === childrenRule) {
       sets.push(childKeywords(node, writer, (child) => isCertain(child, mustBeGiven), otherKeys(node, writer)));
       // Defaults and stripping change the number of keys.
-      if (type === 'object') return last();
+      if (type === 'object') return endAs(type);
     }
-    if (step.kind === 'task' && rule.role === 'filter') return last();
-    if (step.kind === 'convert') {
-      if (rule.name === 'in') return last({ enum: [...new Set(step.args.flatMap(spellings))] });
-      alternatives.push(...convertedBy(step));
-      // These filters change even a value that has their type already.
-      if (
-        rule.role === 'filter' &&
-        !isNumberType(step.type) &&
-        step.type !== 'bool' &&
-        !(rule.trait === 'makesList' && step.type === 'array')
-      ) {
-        type = isListType(step.type) ? 'array' : 'string';
-        return last();
-      }
-      if (step.type === 'strings') sets.push({ items: TEXT });
-      if (step.type === 'ints') sets.push({ items: either([{ type: 'integer' }, ...(step.strict ? [] : [TEXT])]) });
+    if (kind === 'convert') {
+      if (rule.name === 'in') return endWith({ enum: [...new Set(step.args.flatMap(spellings))] });
+      converted.push(...convertedBy(step));
+      if (rewrites(step)) return endAs(isListType(step.type) ? 'array' : 'string');
+      sets.push(...itemKeywords(step));
       // The children see the converted items.
-      if (step.type === 'ints' && !step.strict && node.children.length > 0) return last(ofType('array', sets));
+      if (step.type === 'ints' && !step.strict && node.children.length > 0) return endAs('array');
     }
     type = step.type;
     if (behaviour.keywords) sets.push(behaviour.keywords);
   }
-  return last();
+  return endAs(type);
+}
+
+/** Whether an empty value passes for want of any rule to judge it. */
+function skipsEmpty({ field, children }: Node): boolean {
+  if (field.whenEmpty !== 'descend') return field.whenEmpty === 'skip';
+  return field.holds !== 'keys' || !children.some((child) => isCertain(child, mustBeGiven));
+}
+
+function takesBlank(node: Node): boolean {
+  const { prohibit, filled, fallback, required, nullable } = node.field;
+  if (prohibit.length > 0) return true;
+  if (filled) return false;
+  return fallback !== undefined || (!required && (nullable || skipsEmpty(node)));
 }
 
 /** What a field takes as JSON. */
 export function describeInput(node: Node, writer: Writer): Keywords {
-  const { field } = node;
-  if (field.exclude.length > 0) return {};
-  const skips =
-    field.whenEmpty === 'skip' ||
-    (field.whenEmpty === 'descend' &&
-      !node.children.some((child) => field.holds === 'keys' && isCertain(child, mustBeGiven)));
-  const isProhibitable = field.prohibit.length > 0;
-  const takesBlank =
-    isProhibitable ||
-    (!field.filled && (field.fallback !== undefined || (!field.required && (skips || field.nullable))));
-  const takesNull = takesBlank || (field.nullable && !field.filled);
-  return either([
-    ...describeValues(node, writer),
-    ...(takesBlank ? [{ ...TEXT, pattern: '^\\s*$' }] : []),
-    ...(takesNull ? [{ type: 'null' }] : []),
-  ]);
+  const { exclude, nullable, filled } = node.field;
+  if (exclude.length > 0) return {};
+  const values = describeValues(node, writer);
+  if (takesBlank(node)) return either([...values, BLANK, NULL]);
+  return either(nullable && !filled ? [...values, NULL] : values);
 }

@@ -103,3 +103,9 @@ test.each([
 ])('%j is refused when the schema is built', (options) => {
   expect(() => schema({ a: 'int' }, options)).toThrow(DefinitionError);
 });
+
+test('a language tag in the place of a locale is named as the mistake', () => {
+  const s = schema({ a: 'int' });
+  expect(() => s.validate({ a: 'x' }, { locale: 'ru' })).toThrow(/Option "locale" must be a locale/);
+  expect(() => s.with({ locale: 'ru' })).toThrow(/Option "locale" must be a locale/);
+});

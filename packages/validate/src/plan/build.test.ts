@@ -125,3 +125,11 @@ test.each([
 test.each([[undefined], [null], [5]])('%s is no set of rules', (rules) => {
   expect(messageOf(() => schema(rules))).toMatch(/rule/);
 });
+
+test.each([
+  [['a', 'b'], 'A list (spread it with "...") is not text'],
+  [null, 'A value of the type null is not text'],
+  [{}, 'A value of the type object is not text'],
+])('the argument %j is described in its mistake', (argument, words) => {
+  expect(messageOf(() => schema({ a: rule('in', argument) }))).toContain(words);
+});

@@ -8,7 +8,7 @@ import { type Place, planField } from './field.js';
 import type { Field, Node, Plan } from './plan.js';
 import { isIndex, resolveReferences } from './references.js';
 import { checkScenes, hideOthers, pathsBelow } from './scenes.js';
-import { type Token, tokenize } from './tokens.js';
+import { type Token, tokenize, tokenOf } from './tokens.js';
 import { growTree, located } from './tree.js';
 
 const ROLES = { named: 0, item: 1, value: 2, whole: 3, single: 4 };
@@ -39,7 +39,7 @@ function placeOf({ parent, declared, wildcards, written }: Node, definition: Def
 }
 
 function tokensOf(rule: Rule | false | undefined): Token[] {
-  return rule ? [{ rule, given: [], source: rule.name }] : [];
+  return rule ? [tokenOf(rule)] : [];
 }
 
 function fieldOf(node: Node, entry: Entry | undefined, definition: Definition): Field {

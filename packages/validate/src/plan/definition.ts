@@ -42,6 +42,8 @@ export interface Definition {
   only?: readonly (readonly string[])[] | undefined;
   /** References may name fields that are not declared. */
   looseReferences?: boolean;
+  /** Gives `passed` the shape of the output, where the root's rules would have changed it. */
+  shapePassed?(passed: object): object;
   settings: Settings;
   vocabulary: Vocabulary;
 }

@@ -1,14 +1,15 @@
 import { childrenRule } from '../engine/children.js';
-import { mistake, noArguments } from '../rules/arguments.js';
+import { mistake } from '../rules/arguments.js';
 import type { FieldFacts } from '../rules/definition.js';
 import { requiredRule, sometimesRule } from '../rules/presence.js';
-import { isContainerType, isListType } from '../values/types.js';
+import { isContainerType, isListType, type ValueType } from '../values/types.js';
 import type { Settings } from './definition.js';
 import { aroundChildren, typesFirst } from './order.js';
 import type { Field, Presence, Step, Use } from './plan.js';
 import { isPresenceRule, presenceOf, statesPresence } from './presence.js';
-import { stepOf, TypeTracker, upperBoundOf } from './steps.js';
-import { about, type Token } from './tokens.js';
+import { stepsOf } from './steps.js';
+import { about, type Token, tokenOf } from './tokens.js';
+import { buildUse, buildUses } from './uses.js';
 
 /** Where a field stands. With the settings, this is all that its plan depends on besides its rules. */
 export interface Place {
@@ -20,35 +21,6 @@ export interface Place {
   implied: boolean;
 }
 
-function buildUse(token: Token, args: readonly unknown[], facts: FieldFacts): Use {
-  const behaviour = token.rule.build(args, facts);
-  // Issues are plain data, and JSON has no bigints.
-  const shown = (behaviour.args ?? args).map((arg) => (typeof arg === 'bigint' ? String(arg) : arg));
-  const references = behaviour.trigger?.references ?? (behaviour.comparison ? [behaviour.comparison.reference] : []);
-  return { rule: token.rule, source: token.source, args: Object.freeze(shown), behaviour, references };
-}
-
-/** Builds each rule with what the rules before it have made of the value. */
-function buildUses(tokens: readonly Token[], facts: FieldFacts): (Use & Pick<Step, 'type'>)[] {
-  const parsed = tokens.map((token) =>
-    about(token, () => {
-      const args = (token.rule.args ?? noArguments).parse(token.given);
-      Object.assign(facts, token.rule.declares?.(args));
-      return args;
-    }),
-  );
-  const tracker = new TypeTracker(facts);
-  const declaresContainer = tokens.some(({ rule }) => isContainerType(rule.type) || rule.type === 'unknown');
-  return tokens.map((token, index) =>
-    about(token, () => {
-      facts.takesContainers = isContainerType(facts.type) || (facts.type === 'unknown' && declaresContainer);
-      const use = buildUse(token, parsed[index] ?? [], facts);
-      tracker.follow(use);
-      return { ...use, type: facts.type };
-    }),
-  );
-}
-
 /** A field without presence rules takes those of the schema of one value that it nests. */
 function inheritedPresence(uses: readonly Use[]): Presence | undefined {
   const link = uses.find(({ rule }) => rule.name === 'schema')?.behaviour.link;
@@ -56,53 +28,71 @@ function inheritedPresence(uses: readonly Use[]): Presence | undefined {
   return nested?.root.field.holds === 'nothing' && !uses.some(isPresenceRule) ? nested.root.field : undefined;
 }
 
+/** Its own presence rules, with the `required` that `requiredByDefault` adds, or else those that it inherits. */
+function settlePresence(
+  uses: readonly Use[],
+  facts: FieldFacts,
+  { role, implied }: Place,
+  { requiredByDefault }: Settings,
+  defaultIsJson: boolean,
+): Presence {
+  const mustBeGiven = requiredByDefault && !implied && role !== 'whole' && !uses.some(statesPresence);
+  const presence = mustBeGiven
+    ? presenceOf([buildUse(tokenOf(requiredRule), [], facts), ...uses], defaultIsJson)
+    : (inheritedPresence(uses) ?? presenceOf(uses, defaultIsJson));
+  const [exclusion] = presence.exclude;
+  if (exclusion && role === 'item')
+    about(exclusion, () => mistake('An item of a list is never dropped. Exclude the list, or a field of the item.'));
+  return presence;
+}
+
 function whenEmpty({ role, implied }: Place, settings: Settings): Field['whenEmpty'] {
   if (role === 'item' || role === 'whole') return 'check';
-  return implied ? 'descend' : settings.skipOnEmpty ? 'skip' : 'checkGiven';
+  if (implied) return 'descend';
+  return settings.skipOnEmpty ? 'skip' : 'checkGiven';
+}
+
+/** The type that the value must have as it is given. There is none if a filter makes the list. */
+function givenType(steps: readonly Step[]): ValueType | undefined {
+  const firstTyped = steps.find(({ type }) => type !== 'unknown');
+  return firstTyped?.rule.trait === 'makesList' ? undefined : firstTyped?.type;
+}
+
+/** The type of a step that asks for that type and nothing more. */
+function bareType(step: Step | undefined): ValueType | undefined {
+  return step?.rule.role === 'type' && step.rule.name === step.type && step.args.length === 0 ? step.type : undefined;
+}
+
+function startingFacts({ role, underWildcard }: Place): FieldFacts {
+  return {
+    type: 'unknown',
+    declared: 'unknown',
+    takesContainers: false,
+    numericText: false,
+    dateFormat: undefined,
+    named: role === 'named',
+    underWildcard,
+  };
 }
 
 /** Plans one field: the order of its rules, their types, and what becomes of an empty value. */
 export function planField(written: readonly Token[], place: Place, settings: Settings): Field {
   const ordered = typesFirst(written);
   const parent = place.children === 'none' ? undefined : aroundChildren(ordered, place.children);
-  const tokens = parent ? [...parent.before, { rule: childrenRule, given: [], source: '' }, ...parent.after] : ordered;
-  const facts: FieldFacts = {
-    type: 'unknown',
-    declared: 'unknown',
-    takesContainers: false,
-    numericText: false,
-    dateFormat: undefined,
-    named: place.role === 'named',
-    underWildcard: place.underWildcard,
-  };
+  const tokens = parent ? [...parent.before, tokenOf(childrenRule), ...parent.after] : ordered;
+
+  const facts = startingFacts(place);
   const uses = buildUses(tokens, facts);
   const links = uses.flatMap(({ behaviour }) => behaviour.link ?? []);
   if (parent && links.length > 0)
     mistake('A field with a nested schema cannot have children of its own. Extend that schema instead.');
 
-  const final = settings.stopOnError !== false || uses.some(({ behaviour }) => behaviour.flag === 'bail');
-  const childrenAt = parent?.before.length ?? -1;
-  const steps = uses
-    .flatMap((use, index) => [
-      ...(index === childrenAt
-        ? uses.slice(index).flatMap((later) => (isContainerType(later.type) && upperBoundOf(later, use.type)) || [])
-        : []),
-      stepOf(use, use.type, final || index <= childrenAt, settings.strict) ?? [],
-    ])
-    .flat();
+  const steps = stepsOf(uses, parent?.before.length ?? -1, settings);
+  const given = givenType(steps);
+  const presence = settlePresence(uses, facts, place, settings, isContainerType(given));
+  const hasOnlyBuiltIns = !steps.some(({ needsSuccess, behaviour }) => needsSuccess || behaviour.needs === 'userRule');
 
-  const [first] = steps;
-  const firstTyped = steps.find(({ type }) => type !== 'unknown');
-  const startsAsContainer = isContainerType(firstTyped?.type) && firstTyped?.rule.trait !== 'makesList';
-  const inherited = inheritedPresence(uses);
-  const mustBeGiven =
-    settings.requiredByDefault && !place.implied && place.role !== 'whole' && !uses.some(statesPresence);
-  const added = mustBeGiven ? [buildUse({ rule: requiredRule, given: [], source: 'required' }, [], facts)] : [];
-  const presence = inherited && !mustBeGiven ? inherited : presenceOf([...added, ...uses], startsAsContainer);
-  const [exclusion] = presence.exclude;
-  if (exclusion && place.role === 'item')
-    about(exclusion, () => mistake('An item of a list is never dropped. Exclude the list, or a field of the item.'));
-
+  // Spelt out, so that all fields have one shape.
   return {
     exclude: presence.exclude,
     prohibit: presence.prohibit,
@@ -117,21 +107,16 @@ export function planField(written: readonly Token[], place: Place, settings: Set
     whenEmpty: whenEmpty(place, settings),
     required: presence.require.some(({ references }) => references.length === 0),
     gated: presence.exclude.length + presence.prohibit.length > 0,
-    firstType:
-      first?.rule.name === first?.type && first?.rule.role === 'type' && first.args.length === 0
-        ? first.type
-        : undefined,
+    firstType: bareType(steps[0]),
     type: facts.type,
     declared: facts.declared,
     dateFormat: facts.dateFormat,
     holds: parent?.holds ?? 'nothing',
-    expectsList: startsAsContainer && isListType(firstTyped?.type),
+    expectsList: isListType(given),
     declaresObject: written.some(({ rule }) => rule.type === 'object'),
     confirmed: uses.some(({ rule }) => rule.trait === 'confirms'),
     links,
-    isPlain:
-      links.length === 0 &&
-      !steps.some(({ needsSuccess, behaviour }) => needsSuccess || behaviour.needs === 'userRule'),
+    isPlain: links.length === 0 && hasOnlyBuiltIns,
     referrers: uses.filter(({ references }) => references.length > 0),
   };
 }

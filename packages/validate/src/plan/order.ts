@@ -2,7 +2,21 @@ import { mistake } from '../rules/arguments.js';
 import { arrayRule, objectRule } from '../rules/types.js';
 import { isContainerType, isListType, isNumberType } from '../values/types.js';
 import type { Field } from './plan.js';
-import { about, type Token } from './tokens.js';
+import { about, type Token, tokenOf } from './tokens.js';
+
+const givesNumber = ({ rule }: Token): boolean => isNumberType(rule.type);
+
+/** Refuses `min:1|toInt`. After a rule that gave a number, as in `int|max:9|toInt64`, there is no doubt what is measured. */
+function checkMeasures(tokens: readonly Token[]): void {
+  const firstNumber = tokens.findIndex(givesNumber);
+  const measure = tokens.slice(0, Math.max(firstNumber, 0)).find(({ rule }) => rule.trait === 'measures');
+  const converter = tokens.find((token) => token.rule.role === 'filter' && givesNumber(token));
+  if (measure && converter) {
+    about(measure, () =>
+      mistake(`It would measure the text that "${converter.source}" has yet to convert. Put it after that filter.`),
+    );
+  }
+}
 
 /** Moves each type rule ahead of the rules before it, but not ahead of a filter. */
 export function typesFirst(tokens: readonly Token[]): Token[] {
@@ -13,18 +27,27 @@ export function typesFirst(tokens: readonly Token[]): Token[] {
     else ordered.push(token);
     if (token.rule.role === 'filter') afterBarrier = ordered.length;
   }
-  for (const [index, token] of ordered.entries()) {
-    const converter =
-      token.rule.trait === 'measures' &&
-      ordered.slice(index).find(({ rule }) => rule.role === 'filter' && isNumberType(rule.type));
-    // After a rule that already gave a number, as in `int|max:9|toInt64`, there is no doubt what is measured.
-    if (converter && !ordered.slice(0, index).some(({ rule }) => isNumberType(rule.type))) {
-      about(token, () =>
-        mistake(`It would measure the text that "${converter.source}" has yet to convert. Put it after that filter.`),
-      );
-    }
-  }
+  checkMeasures(ordered);
   return ordered;
+}
+
+function makesContainer({ rule: { trait } }: Token): boolean {
+  return trait === 'makesList' || trait === 'readsForm' || trait === 'readsInstance';
+}
+
+/** Refuses a rule that gives a parent another type than the container that its children need. */
+function checkContainer(tokens: readonly Token[], holds: Field['holds']): void {
+  for (const token of tokens) {
+    const { type } = token.rule;
+    // A custom filter may turn the cleaned children into anything, so what follows one is not held against them.
+    if (type === 'unknown') return;
+    const fits = holds === 'items' ? isListType(type) : type === 'object';
+    if (type === undefined || fits) continue;
+    const cause = isContainerType(type)
+      ? 'The items of a list are written "*", not by name or number.'
+      : 'A field of this type cannot have children.';
+    about(token, () => mistake(cause));
+  }
 }
 
 /** The rules of a parent, split where its children are checked. The last of `before` checks its kind. */
@@ -32,28 +55,13 @@ export function aroundChildren(
   tokens: readonly Token[],
   children: 'named' | 'wildcard',
 ): { before: Token[]; after: Token[]; holds: Field['holds'] } {
-  const cut = tokens.findLastIndex(({ rule }) => rule.trait === 'makesList' || rule.trait?.startsWith('reads')) + 1;
-  const after = tokens.slice(cut);
-  const maker = tokens[cut - 1];
-  const declaring = after.find(({ rule }) => rule.role === 'type') ?? maker;
-  const holds = children === 'named' ? 'keys' : declaring?.rule.type === 'object' ? 'values' : 'items';
-  const fits = (type: Token['rule']['type']): boolean => (holds === 'items' ? isListType(type) : type === 'object');
-  // A custom filter may turn the cleaned children into anything, so what follows one is not held against them.
-  const opaque = after.findIndex(({ rule }) => rule.type === 'unknown');
-  const misfit = [...(maker ? [maker] : []), ...(opaque === -1 ? after : after.slice(0, opaque))].find(
-    ({ rule }) => rule.type !== undefined && !fits(rule.type),
-  );
-  if (misfit) {
-    const cause = isContainerType(misfit.rule.type)
-      ? 'The items of a list are written "*", not by name or number.'
-      : 'A field of this type cannot have children.';
-    about(misfit, () => mistake(cause));
-  }
-  const leadingType = after[0]?.rule.role === 'type' ? after.shift() : undefined;
-  const kindRule = holds === 'items' ? arrayRule : objectRule;
-  return {
-    before: [...tokens.slice(0, cut), leadingType ?? { rule: kindRule, given: [], source: kindRule.name }],
-    after,
-    holds,
-  };
+  const makerAt = tokens.findLastIndex(makesContainer);
+  const after = tokens.slice(makerAt + 1);
+  const declaring = after.find(({ rule }) => rule.role === 'type') ?? tokens[makerAt];
+  const wildcardHolds = declaring?.rule.type === 'object' ? 'values' : 'items';
+  const holds = children === 'named' ? 'keys' : wildcardHolds;
+  checkContainer(tokens.slice(Math.max(makerAt, 0)), holds);
+  const ownKind = after[0]?.rule.role === 'type' ? after.shift() : undefined;
+  const kind = ownKind ?? tokenOf(holds === 'items' ? arrayRule : objectRule);
+  return { before: [...tokens.slice(0, makerAt + 1), kind], after, holds };
 }

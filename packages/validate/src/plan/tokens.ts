@@ -77,3 +77,8 @@ export function about<Result>({ source }: { source: string }, work: () => Result
     throw error instanceof DefinitionError ? new DefinitionError(`Rule "${source}": ${error.message}`) : error;
   }
 }
+
+/** A rule that the plan adds by itself. */
+export function tokenOf(rule: Rule): Token {
+  return { rule, given: [], source: rule.name };
+}

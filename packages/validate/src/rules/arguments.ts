@@ -10,8 +10,16 @@ export function mistake(cause: string): never {
   throw new DefinitionError(cause);
 }
 
+function quoted(given: unknown): string {
+  const text = toStr(given);
+  if (text !== undefined) return `"${text}"`;
+  return Array.isArray(given)
+    ? 'A list (spread it with "...")'
+    : `A value of the type ${given === null ? given : typeof given}`;
+}
+
 export function reader<Value>(read: (given: unknown) => Value | undefined, wanted: string): Reader<Value> {
-  return (given) => read(given) ?? mistake(`"${toStr(given) ?? typeof given}" is not ${wanted}.`);
+  return (given) => read(given) ?? mistake(`${quoted(given)} is not ${wanted}.`);
 }
 
 export const amount: Reader<Amount> = reader(amountOf, 'a number');

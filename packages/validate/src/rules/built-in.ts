@@ -30,7 +30,7 @@ export const families = {
   Files: fileRules,
 } as const;
 
-/** The union of the built-in rules, each with its literal name, aliases, type and message variants. */
+/** The union of the built-in rules, each with its literal name and message variants. */
 export type BuiltInRule = (typeof families)[keyof typeof families][number];
 
 export function builtInRules(): Rule[] {

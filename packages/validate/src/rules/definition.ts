@@ -47,7 +47,6 @@ export interface Comparison {
 export interface Behaviour {
   /** Judges any value, and never throws. */
   test?(value: unknown): boolean;
-
   /** Gives the value for the next rule, or `undefined` to fail. */
   convert?(value: unknown, run: Run, node: Node): unknown;
   /** Gives the next value, or reports its own issues and gives `FAILED`. */
@@ -91,20 +90,18 @@ type Messages = string | Readonly<Record<string, string>> | undefined;
 /** All that is known about one rule. */
 export interface Rule<
   Name extends string = string,
-  Alias extends string = string,
-  Type extends ValueType | undefined = ValueType | undefined,
   Message extends Messages = Messages,
   Args extends readonly unknown[] = readonly unknown[],
 > {
   /** The name that issues report. */
   name: Name;
-  aliases?: readonly Alias[] | undefined;
+  aliases?: readonly string[] | undefined;
   /** Left out if the rule takes no arguments. */
   args?: ArgumentParser<Args> | undefined;
   /** Types and formats may be written with `is` in front. A type moves ahead of other rules, but not of a filter. */
   role?: 'type' | 'format' | 'filter' | undefined;
   /** The type of a value that passes. */
-  type?: Type;
+  type?: ValueType | undefined;
   /** In English: one message, or one for each variant. */
   message?: Message;
   /** The key of the rule's message in a locale, if that is not its name. */
@@ -116,13 +113,11 @@ export interface Rule<
   build(args: Args, field: FieldFacts): Behaviour;
 }
 
-/** Keeps a rule's literal names and type, from which the type-level tables and the locale keys derive. */
+/** Keeps a rule's literal name and message variants, from which the keys of a locale derive. */
 export function defineRule<
   const Name extends string,
-  const Alias extends string = never,
-  const Type extends ValueType | undefined = undefined,
   Message extends Messages = undefined,
   Args extends readonly unknown[] = [],
->(rule: Rule<Name, Alias, Type, Message, Args>): NoInfer<Rule<Name, Alias, Type, Message>> {
-  return rule as Rule<Name, Alias, Type, Message>;
+>(rule: Rule<Name, Message, Args>): NoInfer<Rule<Name, Message>> {
+  return rule as Rule<Name, Message>;
 }

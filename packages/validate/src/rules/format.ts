@@ -25,12 +25,12 @@ export function numberOrText(isValid: TextTest, { type }: FieldFacts): (value: u
 }
 
 /** A format without arguments. `wanted` ends the sentence "{field} must …". */
-export function format<const Name extends string, const Alias extends string = never>(
-  names: readonly [Name, ...Alias[]],
+export function format<const Name extends string>(
+  names: readonly [Name, ...string[]],
   wanted: string,
   isValid: TextTest,
   keywords?: Keywords,
-): NoInfer<Rule<Name, Alias, 'string', string>> {
+): NoInfer<Rule<Name, string>> {
   const [name, ...aliases] = names;
   const message = `{field} must ${wanted}.`;
   return {

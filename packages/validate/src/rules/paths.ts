@@ -13,5 +13,5 @@ export const pathRules = [
   format(['winPath'], 'be a Windows path', is.isWinPath),
   onDisk(format(['filePath'], 'be the path of a file that exists', is.isFilePath)),
   onDisk(format(['dirPath'], 'be the path of a folder that exists', is.isDirPath)),
-  onDisk(format(['pathExists'], 'be a path that exists', is.isPathExisting)),
+  onDisk(format(['pathExists'], 'be a path that exists', is.pathExists)),
 ] as const;

@@ -3,7 +3,7 @@ import { type Code, join, js } from '../codegen/code.js';
 import { rejectRepeats } from '../engine/cross-field.js';
 import { comparerFor, Fingerprints } from '../values/equality.js';
 import { isObject, isVacant } from '../values/kinds.js';
-import { isListType } from '../values/types.js';
+import { isListType, type ValueType } from '../values/types.js';
 import { mistake, one, scalar, several, text } from './arguments.js';
 import { type Behaviour, defineRule, type FieldFacts } from './definition.js';
 import { onText } from './format.js';
@@ -21,11 +21,20 @@ function equalsAny(value: Code, listed: unknown[]): Code {
   )})`;
 }
 
+/** Whether JSON Schema's `enum` of the keys says the same as the rule, on a field of this type. */
+function fitsEnum(keys: unknown[], type: ValueType, isOwnKey: boolean): boolean {
+  if (type === 'string') return keys.every((key) => typeof key === 'string');
+  return (
+    (isOwnKey || type === 'number') && keys.every((key) => typeof key === typeof keys[0] && typeof key !== 'bigint')
+  );
+}
+
 /** Whether the value is, or is not, one of those listed. */
 function among(listed: unknown[], wanted: boolean, { declared, type }: FieldFacts): Behaviour {
   const keyOf = comparerFor(declared);
   const keys = listed.map((each) => keyOf(each) ?? mistake(`"${each}" is not a value of this field's type.`));
   const set = new Set<unknown>(keys);
+  // Such a value is compared as it is, so generated code needs no `keyOf`.
   const isOwnKey = type === declared && ['string', 'int', 'bool'].includes(type);
   return {
     test(value) {
@@ -33,12 +42,7 @@ function among(listed: unknown[], wanted: boolean, { declared, type }: FieldFact
       return key !== undefined && set.has(key) === wanted;
     },
     inline: isOwnKey ? (value) => js`${equalsAny(value, keys)} === ${wanted}` : undefined,
-    keywords:
-      wanted &&
-      (isOwnKey || type === 'number' || type === 'string') &&
-      keys.every((key) => typeof key === (type === 'string' ? 'string' : typeof keys[0]) && typeof key !== 'bigint')
-        ? { enum: [...set] }
-        : undefined,
+    keywords: wanted && fitsEnum(keys, type, isOwnKey) ? { enum: [...set] } : undefined,
   };
 }
 

@@ -1,11 +1,14 @@
 import { DefinitionError, didYouMean, splitPath } from '@org/goutil/internal';
+import { Program } from '../engine/program.js';
 import type { Definition, Entry } from '../plan/definition.js';
 import type { Plan } from '../plan/plan.js';
 import { declaredNames } from '../plan/references.js';
 import { startsWith } from '../plan/scenes.js';
+import { ruleCall } from '../plan/tokens.js';
 import { nameOf } from '../plan/tree.js';
 import { globalVocabulary } from '../plan/vocabulary.js';
 import { mistake } from '../rules/arguments.js';
+import { anyOfRule } from '../rules/nested.js';
 import { applyOptions, entriesOf, isRuleMap } from './define.js';
 import type { SchemaOptions } from './options.js';
 
@@ -81,4 +84,12 @@ export function inScene(definition: Definition, name: string): Definition {
       option: 'scenes',
     });
   return { ...definition, only: paths.map(splitPath) };
+}
+
+/** The branches of `anyOf` may disagree on what is a list, so each reads the record for itself. */
+export function readingForm({ definition, root }: Plan): Definition {
+  const [link] = root.field.links;
+  if (!definition.delegates || !link || link.lazy) return { ...definition, readsForm: true };
+  const branches = link.programs().map(({ plan }) => new Program(readingForm(plan)));
+  return { ...definition, value: ruleCall(anyOfRule(branches)) };
 }

@@ -5,8 +5,8 @@ import { exportJsonSchema, type JsonSchemaOptions } from '../json-schema/export.
 import type { Keywords } from '../json-schema/keywords.js';
 import type { Definition } from '../plan/definition.js';
 import { mistake } from '../rules/arguments.js';
-import { extended, inScene, madePartial, selected } from './derive.js';
-import type { SchemaOptions } from './options.js';
+import { extended, inScene, madePartial, readingForm, selected } from './derive.js';
+import { checkOptions, type SchemaOptions } from './options.js';
 import { type StandardProps, standardProps } from './standard.js';
 
 function dataOf(outcome: Outcome): unknown {
@@ -68,6 +68,7 @@ export class SchemaFront {
   }
 
   with(options: CallOptions): SchemaFront {
+    checkOptions({ locale: options?.locale });
     return new SchemaFront(this.#program, merged(this.#bound ?? {}, options));
   }
 
@@ -79,7 +80,7 @@ export class SchemaFront {
   }
 
   form(): SchemaFront {
-    this.#form ??= this.#derive({ ...this.#definition, readsForm: true });
+    this.#form ??= this.#derive(readingForm(this.#program.plan));
     return this.#form;
   }
 

@@ -30,4 +30,7 @@ export type OptionsArgument<Options, Validators extends string, Filters extends 
   validators?: Readonly<Record<Validators, CustomValidator>> | undefined;
   customFilters?: Readonly<Record<Filters, CustomFilter>> | undefined;
   stopOnError?: Stop | undefined;
+  // Repeated, so that a message function gets the type of its parameter.
+  messages?: SchemaOptions['messages'];
+  locale?: SchemaOptions['locale'];
 } & { [Name in Exclude<keyof Options, keyof SchemaOptions>]: never };

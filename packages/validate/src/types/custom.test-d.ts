@@ -1,5 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
 import { defineRules, type Infer, schema, val } from '../index.js';
+import { ru } from '../locales/ru.js';
 
 declare module '../index.js' {
   interface CustomRules {
@@ -86,4 +87,20 @@ test('defineRules keeps the literals', () => {
     name?: string;
     on?: boolean;
   }>();
+});
+
+test('a message function knows its issue, and costs the schema none of its types', () => {
+  const fields = schema(
+    { a: 'required|int|even' },
+    {
+      validators: { even: (value) => Number(value) % 2 === 0 },
+      messages: { even: ({ label }) => label, a: { int: (issue) => issue.rule } },
+      locale: { ...ru, custom: { a: (issue) => issue.field } },
+      scenes: { only: ['a'] },
+      strict: true,
+    },
+  );
+  expectTypeOf(fields.scene('only').parse({})).toEqualTypeOf<{ a: number }>();
+  const more = fields.extend({ b: 'bool' }, { messages: { b: ({ path }) => path.join('/') } });
+  expectTypeOf(more.parse({})).toEqualTypeOf<{ a: number; b?: boolean }>();
 });
