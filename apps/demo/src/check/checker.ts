@@ -18,8 +18,20 @@ export interface Rejected {
   failures: readonly Failure[];
 }
 
-/** What became of a batch of records: each is in exactly one of the two lists. */
+/** What is wanted of a file's check beside its counts. */
+export interface Needs {
+  /** The cleaned data of the records that pass. */
+  data: boolean;
+  /** How many of the records that fail must come with their reasons. */
+  reasons: number;
+}
+
+export const EVERYTHING: Needs = { data: true, reasons: Number.POSITIVE_INFINITY };
+
+/** What became of a batch of records. The lists may lack what is not needed. */
 export interface Verdicts {
+  total: number;
+  invalid: number;
   /** The cleaned data of the records that passed. */
   passed: unknown[];
   rejected: Rejected[];
@@ -36,21 +48,38 @@ function isAsync(schema: Schema): boolean {
 }
 
 /** Checks the records of one file. */
-export async function* checkRecords(batches: Batches, schema: Schema, file: string): AsyncGenerator<Verdicts, void> {
+export async function* checkRecords(
+  batches: Batches,
+  schema: Schema,
+  file: string,
+  needs = EVERYTHING,
+): AsyncGenerator<Verdicts, void> {
   const mustAwait = isAsync(schema);
+  const triesGuard = !mustAwait && !needs.data;
   let number = 0;
+  let reasonsLeft = needs.reasons;
   for await (const batch of batches) {
-    const verdicts: Verdicts = { passed: [], rejected: [] };
+    const verdicts: Verdicts = { total: batch.length, invalid: 0, passed: [], rejected: [] };
+    const reject = (record: DataRecord, failures: readonly Failure[]): void => {
+      verdicts.invalid++;
+      if (reasonsLeft-- > 0) verdicts.rejected.push({ file, number, record, failures });
+    };
     for (const record of batch) {
       number++;
       if (record.problem) {
         const path = record.problem.rule === 'decimal' ? record.problem.field.split('.') : [];
-        verdicts.rejected.push({ file, number, record, failures: [{ ...record.problem, path }] });
+        reject(record, [{ ...record.problem, path }]);
+        continue;
+      }
+      // `is` builds neither data nor issues, and so takes half the time.
+      if (triesGuard && schema.is(record.value)) continue;
+      if (triesGuard && reasonsLeft <= 0) {
+        verdicts.invalid++;
         continue;
       }
       const result = mustAwait ? await schema.validateAsync(record.value) : schema.validate(record.value);
       if (result.ok) verdicts.passed.push(result.data);
-      else verdicts.rejected.push({ file, number, record, failures: result.errors.issues });
+      else reject(record, result.errors.issues);
     }
     yield verdicts;
   }

@@ -10,6 +10,7 @@ export function jsonReport(maxErrors: number): Report {
   );
   let isEmpty = true;
   return {
+    reasons: maxErrors,
     add(rejected) {
       const errors = take(rejected);
       if (errors.length === 0) return;

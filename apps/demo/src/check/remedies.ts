@@ -6,7 +6,7 @@ import type { Rejected } from './checker.js';
 
 const NUMBER_RULES = new Set(['int', 'uint', 'number', 'bigint', 'numeric', 'decimal', 'toInt', 'toUint', 'toFloat']);
 /** Only so many failed records are looked into, so that remedies cost nothing in a large file. */
-const MOST_LOOKS = 2000;
+export const MOST_LOOKS = 2000;
 
 function dateRemedy(text: string): string | undefined {
   const [, first = '', mark, second = ''] = /^(\d\d?)([./-])(\d\d?)\2\d{4}$/.exec(text) ?? [];

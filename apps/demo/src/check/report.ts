@@ -3,6 +3,8 @@ import type { Tally } from './tally.js';
 
 /** Gathers failures while a check runs, and gives its result at the end. */
 export interface Report {
+  /** How many of the records that fail it must see. */
+  readonly reasons: number;
   add(rejected: readonly Rejected[]): void;
   text(tally: Tally): AsyncIterable<string>;
   /** Frees what it holds. */

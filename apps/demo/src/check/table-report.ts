@@ -86,6 +86,8 @@ export function tableReport(maxErrors: number, files: Files, io: Io): Report {
   const rows: FailureRow[] = [];
 
   return {
+    // Those that are not shown still count for their rules.
+    reasons: Number.POSITIVE_INFINITY,
     add(rejected) {
       for (const row of take(rejected)) rows.push(row);
     },

@@ -7,7 +7,7 @@ export interface Counts {
   invalid: number;
 }
 
-/** The counts of a check: in all, for each file and for each rule. */
+/** The counts of a check: in all, for each file and, among the failures that come with reasons, for each rule. */
 export class Tally {
   readonly files: (Counts & { file: string })[] = [];
   readonly rules = new Map<string, { count: number }>();
@@ -17,11 +17,11 @@ export class Tally {
     this.files.push({ file, total: 0, valid: 0, invalid: 0 });
   }
 
-  add({ passed, rejected }: Verdicts): void {
+  add({ total, invalid, rejected }: Verdicts): void {
     const counts = this.files.at(-1) as Counts;
-    counts.total += passed.length + rejected.length;
-    counts.valid += passed.length;
-    counts.invalid += rejected.length;
+    counts.total += total;
+    counts.valid += total - invalid;
+    counts.invalid += invalid;
     for (const { failures } of rejected) {
       this.failures += failures.length;
       for (const { rule } of failures) {

@@ -299,3 +299,18 @@ test.for([
   expect((await check(name, data, 'n: int')).stderr).toContain('or toStr for text');
   expect((await check(name, data, 'n: toStr')).clean).toEqual([{ n: '9007199254740993' }]);
 });
+
+test('far more failures than are shown are still counted, and written', async () => {
+  const { read } = sandbox({ 'r.yaml': 'n: int', 'd.jsonl': '{"n":1}\n{"n":"x"}\n{\n'.repeat(3000) });
+  const run = async (more) => (await orgkit(`check d.jsonl -r r.yaml --max-errors ${more}`)).stdout;
+  const report = JSON.parse(await run('2500 --format json'));
+  expect(report).toMatchObject({ total: 9000, valid: 3000, invalid: 6000, errors: { length: 2500 } });
+  for (const [option, count] of [
+    ['--out', 3000],
+    ['--rejects', 6000],
+  ]) {
+    expect(JSON.parse(await run(`2500 --format json ${option} o.json`))).toEqual(report);
+    expect(JSON.parse(read('o.json'))).toHaveLength(count);
+  }
+  expect(await run('1')).toMatch(/int +3,000\nsyntax +3,000/);
+});

@@ -1,5 +1,6 @@
 import { defineCommand } from '@org/gcli';
 import { checkFile } from '../check/check-file.js';
+import type { Verdicts } from '../check/checker.js';
 import { jsonReport } from '../check/json-report.js';
 import { Outputs } from '../check/outputs.js';
 import { Tally } from '../check/tally.js';
@@ -58,6 +59,14 @@ export default defineCommand({
         ? jsonReport(options.maxErrors ?? Number.POSITIVE_INFINITY)
         : (await import('../check/table-report.js')).tableReport(options.maxErrors ?? USUAL_TABLE_ROWS, options, io);
     const outputs = new Outputs();
+    const needs = {
+      data: options.out !== undefined,
+      reasons: options.rejects === undefined ? report.reasons : Number.POSITIVE_INFINITY,
+    };
+    const take = (verdicts: Verdicts): void => {
+      report.add(verdicts.rejected);
+      outputs.add(verdicts);
+    };
     const tally = new Tally();
     const progress = new ReadingProgress(sources, io);
     try {
@@ -67,10 +76,7 @@ export default defineCommand({
           const { file } = source;
           const note = noteAbout(file, io, progress.log);
           const reading = { file, format, fields, note, decimal, encoding, dropsUnknown };
-          await checkFile(progress.bytesOf(source), reading, schema, tally, (verdicts) => {
-            report.add(verdicts.rejected);
-            outputs.add(verdicts);
-          });
+          await checkFile(progress.bytesOf(source), reading, schema, tally, take, needs);
         }
       });
       await outputs.commit();
