@@ -11,7 +11,7 @@ class Failure {
 /** An expected failure: each issue as `field:rule`, in order, separated by spaces. */
 export const fails = (issues) => new Failure(issues);
 
-export const show = (value) => inspect(value, { breakLength: Number.POSITIVE_INFINITY, depth: 4 });
+const show = (value) => inspect(value, { breakLength: Number.POSITIVE_INFINITY, depth: 4 });
 
 /** The data of a result, or its issues in the form that `fails` takes. */
 export const verdictOf = (result) =>

@@ -1,7 +1,7 @@
 import { isObject } from './kinds.js';
 
 /** The text's length in code points, counted no further than `enough`. */
-export function codePoints(text: string, enough = Number.POSITIVE_INFINITY): number {
+function codePoints(text: string, enough = Number.POSITIVE_INFINITY): number {
   let count = 0;
   for (let at = 0; at < text.length && count < enough; count++) at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1;
   return count;
