@@ -13,7 +13,7 @@ importers:
   .:
     dependencies:
       '@fastify/busboy':
-        specifier: ^3.2.0
+        specifier: ^3.2.7
         version: 3.2.7
       csv-parse:
         specifier: ^7.0.3
@@ -25,7 +25,7 @@ importers:
         specifier: ^8.1.0
         version: 8.1.0
       magic-bytes.js:
-        specifier: ^1.12.1
+        specifier: ^1.13.1
         version: 1.13.1
       validator:
         specifier: 13.15.35
@@ -231,7 +231,7 @@ importers:
   packages/validate:
     dependencies:
       '@fastify/busboy':
-        specifier: ^3.2.0
+        specifier: ^3.2.7
         version: 3.2.7
       '@org/filter':
         specifier: workspace:*
@@ -240,7 +240,7 @@ importers:
         specifier: workspace:*
         version: link:../goutil
       magic-bytes.js:
-        specifier: ^1.12.1
+        specifier: ^1.13.1
         version: 1.13.1
       validator:
         specifier: 13.15.35

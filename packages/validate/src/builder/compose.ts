@@ -3,6 +3,7 @@ import { splitPath } from '@org/goutil/internal';
 import { ClassPlanner } from '../classes/class-planner.js';
 import { inputPath } from '../classes/names.js';
 import { Program } from '../engine/program.js';
+import type { Message } from '../messages/locale.js';
 import { tableOf } from '../messages/table.js';
 import type { Definition } from '../plan/definition.js';
 import { ruleCall, tokenize } from '../plan/tokens.js';
@@ -19,7 +20,7 @@ function localFilter(name: string): Rule {
   return lateFilter(name, (run) => recipeOf(run).options.customFilters?.[name] as CustomFilter);
 }
 
-function localValidator(name: string, async: boolean, message: string | undefined): Rule {
+function localValidator(name: string, async: boolean, message: Message | undefined): Rule {
   return lateValidator(
     name,
     async,

@@ -2,6 +2,7 @@
 import type { CustomFilter } from '@org/filter/internal';
 import type { Run } from '../engine/run.js';
 import { userFilter, userRule } from '../engine/user-code.js';
+import type { Message } from '../messages/locale.js';
 import type { Step } from '../plan/plan.js';
 import { type RuleFunction, validatorRule } from '../rules/custom.js';
 import type { Rule } from '../rules/definition.js';
@@ -14,7 +15,12 @@ function withTask(rule: Rule, taskFor: (run: Run) => Step['run']): Rule {
   return { ...rule, build: (args, facts) => ({ ...rule.build(args, facts), task }) };
 }
 
-export function lateValidator(name: string, async: boolean, fetch: (run: Run) => RuleFunction, message?: string): Rule {
+export function lateValidator(
+  name: string,
+  async: boolean,
+  fetch: (run: Run) => RuleFunction,
+  message?: Message,
+): Rule {
   return withTask(validatorRule(name, { validate: standIn, async, message }), (run) => userRule(fetch(run), async));
 }
 

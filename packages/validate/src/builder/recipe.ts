@@ -68,7 +68,7 @@ export function itemsOf({ content }: Clause): readonly unknown[] {
 export function unwrap(validator: CustomValidator): {
   validate: RuleFunction;
   async: boolean;
-  message: string | undefined;
+  message: Message | undefined;
 } {
   if (typeof validator === 'function')
     return { validate: validator, async: isAsyncFunction(validator), message: undefined };

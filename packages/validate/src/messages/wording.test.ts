@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { onBothEngines } from '../../test/engines.js';
-import { addMessages, DefinitionError, schema } from '../index.js';
+import { addMessages, DefinitionError, schema, Validation } from '../index.js';
 import { en } from '../locales/en.js';
 import { ru } from '../locales/ru.js';
 
@@ -108,4 +108,15 @@ test('a language tag in the place of a locale is named as the mistake', () => {
   const s = schema({ a: 'int' });
   expect(() => s.validate({ a: 'x' }, { locale: 'ru' })).toThrow(/Option "locale" must be a locale/);
   expect(() => s.with({ locale: 'ru' })).toThrow(/Option "locale" must be a locale/);
+});
+
+test('a rule may be registered with a message function', () => {
+  const never = () => false;
+  const message = ({ label, args, value }) => `${label} ${args} ${value}`;
+  const s = schema({ a: 'odd:x' }, { validators: { odd: { validate: never, message } }, labels: { a: 'A' } });
+  expect([1, 2].flatMap((a) => messagesOf(s, { a }, { locale: ru }))).toEqual(['A x 1', 'A x 2']);
+  for (const words of ['first', 'second']) {
+    const v = new Validation({ a: 1 }).addValidator('odd', never, { message: () => words }).stringRule('a', 'odd');
+    expect([v.validate(), v.errors.one()]).toEqual([false, words]);
+  }
 });

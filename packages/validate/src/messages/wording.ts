@@ -3,7 +3,7 @@ import type { Run } from '../engine/run.js';
 import { fieldName } from '../errors/errors.js';
 import type { Node, Path, Use } from '../plan/plan.js';
 import { checkOptions } from '../schema/options.js';
-import type { Locale, MessageKey } from './locale.js';
+import type { Locale, Message, MessageKey } from './locale.js';
 import { holdsForAllItems, labelOf, messageOf } from './look-up.js';
 import { type CallWords, callWords, currentLocale, messageVersion } from './sources.js';
 import { alternatives, fillArguments, listed, type Slot, show } from './template.js';
@@ -26,11 +26,11 @@ export interface Wording {
 const hasSlot = (parts: (string | Slot)[], name: Slot['name']): boolean =>
   parts.some((part) => typeof part !== 'string' && part.name === name);
 
-function builtIn({ rule }: Use, variant: string | undefined, locale: Locale | undefined): string {
+function builtIn({ rule }: Use, variant: string | undefined, locale: Locale | undefined): Message {
   const { message, messageKey = rule.name } = rule;
   const hasVariants = typeof message === 'object';
   const key = (hasVariants ? `${messageKey}.${variant}` : messageKey) as MessageKey;
-  return locale?.messages[key] ?? ((hasVariants ? message[variant as string] : message) as string);
+  return locale?.messages[key] ?? ((hasVariants ? message[variant as string] : message) as Message);
 }
 
 /** The arguments, with the locale's word for a limit of `today` or `now`. */

@@ -1,6 +1,7 @@
 import { DefinitionError, normalizeName, sharedState } from '@org/goutil/internal';
 import { userRule } from '../engine/user-code.js';
 import { generalMessages } from '../messages/general.js';
+import type { Message } from '../messages/locale.js';
 import type { Path } from '../plan/plan.js';
 import { several, text } from './arguments.js';
 import type { Rule } from './definition.js';
@@ -32,7 +33,7 @@ export type RuleFunction<Value = unknown> = {
 /** How a custom rule is registered. */
 export interface ValidatorOptions {
   /** The message for a failure, unless the rule returns one. */
-  message?: string | undefined;
+  message?: Message | undefined;
   /** Marks a rule that returns a promise without being an `async` function. */
   async?: boolean | undefined;
 }

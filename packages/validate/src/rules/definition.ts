@@ -2,6 +2,7 @@ import type { ArgumentSyntax, DateFormat } from '@org/goutil/internal';
 import type { Code } from '../codegen/code.js';
 import type { Run } from '../engine/run.js';
 import type { Keywords } from '../json-schema/keywords.js';
+import type { Message as OneMessage } from '../messages/locale.js';
 import type { Field, Link, Node, Step } from '../plan/plan.js';
 import type { ValueType } from '../values/types.js';
 
@@ -85,7 +86,7 @@ export interface Behaviour {
   obeysStrict?: boolean;
 }
 
-type Messages = string | Readonly<Record<string, string>> | undefined;
+type Messages = OneMessage | Readonly<Record<string, string>> | undefined;
 
 /** All that is known about one rule. */
 export interface Rule<
@@ -102,7 +103,7 @@ export interface Rule<
   role?: 'type' | 'format' | 'filter' | undefined;
   /** The type of a value that passes. */
   type?: ValueType | undefined;
-  /** In English: one message, or one for each variant. */
+  /** In English: one message, or one for each variant. Only a custom rule's may be a function. */
   message?: Message;
   /** The key of the rule's message in a locale, if that is not its name. */
   messageKey?: string;

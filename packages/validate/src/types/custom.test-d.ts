@@ -93,7 +93,7 @@ test('a message function knows its issue, and costs the schema none of its types
   const fields = schema(
     { a: 'required|int|even' },
     {
-      validators: { even: (value) => Number(value) % 2 === 0 },
+      validators: { even: { validate: (value) => Number(value) % 2 === 0, message: ({ label }) => label } },
       messages: { even: ({ label }) => label, a: { int: (issue) => issue.rule } },
       locale: { ...ru, custom: { a: (issue) => issue.field } },
       scenes: { only: ['a'] },
