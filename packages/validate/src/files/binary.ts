@@ -19,6 +19,7 @@ function byBrand(start: string): string | undefined {
   if (/^.{4}ftyp(?:hei[cxms]|hev[cx]|msf1)/s.test(start)) return NAMES.get('heif');
   if (/^.{4}ftypavis/s.test(start)) return 'avif image/avif';
   if (/^.{4}ftypM4A/s.test(start)) return 'm4a audio/mp4 audio/x-m4a';
+  if (/^OggS.{1,24}OpusHead/s.test(start)) return 'opus ogg audio/ogg audio/opus';
   if (start[1] === 'E' && start.includes('B\ufffd\ufffdwebm')) return 'webm video/webm audio/webm';
   return undefined;
 }

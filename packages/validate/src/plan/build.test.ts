@@ -127,8 +127,8 @@ test.each([[undefined], [null], [5]])('%s is no set of rules', (rules) => {
 });
 
 test.each([
-  [['a', 'b'], 'A list (spread it with "...") is not text'],
-  [null, 'A value of the type null is not text'],
+  [['a', 'b'], 'A list is not text'],
+  [undefined, 'A value of the type undefined is not text'],
   [{}, 'A value of the type object is not text'],
 ])('the argument %j is described in its mistake', (argument, words) => {
   expect(messageOf(() => schema({ a: rule('in', argument) }))).toContain(words);

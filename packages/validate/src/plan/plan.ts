@@ -49,6 +49,8 @@ export interface Step extends Use {
 export interface Link {
   programs(): readonly Program[];
   lazy: boolean;
+  /** Of `anyOf`: the same rule over other branches. */
+  withBranches?(programs: readonly Program[]): Rule;
 }
 
 /** The presence rules of a field. */

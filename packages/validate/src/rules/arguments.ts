@@ -13,9 +13,7 @@ export function mistake(cause: string): never {
 function quoted(given: unknown): string {
   const text = toStr(given);
   if (text !== undefined) return `"${text}"`;
-  return Array.isArray(given)
-    ? 'A list (spread it with "...")'
-    : `A value of the type ${given === null ? given : typeof given}`;
+  return Array.isArray(given) ? 'A list' : `A value of the type ${typeof given}`;
 }
 
 export function reader<Value>(read: (given: unknown) => Value | undefined, wanted: string): Reader<Value> {

@@ -12,6 +12,7 @@ const ZIP = 'PK\x03\x04\x14\0';
 const OFFICE = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
 const box = (brand) => `\0\0\0\x18ftyp${brand}\0\0\0\0`;
 const matroska = (kind) => `\x1aE\xdf\xa3\x9fB\x86\x81\x01B\x82\x84${kind}B\x87`;
+const ogg = (codec) => `OggS\0\x02${'\0'.repeat(20)}\x01\x13${codec}`;
 const SVG = '<?xml version="1.0"?>\n<!-- a > b --><!DOCTYPE svg [<!ENTITY a "b">]>\n<svg xmlns="x"/>';
 const images = [
   PNG,
@@ -52,6 +53,7 @@ const examples = [
   ['mime:xls', [file(OFFICE, 'a.xls')], [file(OFFICE, 'a.doc'), file(OFFICE)]],
   ['mime:application/gzip', [file(gzipSync('a'))], [file('\xfd7zXZ\0\0')]],
   ['mime:video/*', [file(box('isom')), file(matroska('webm')), file(`G${'\0'.repeat(187)}G`)], [file(box('M4A ')), file('G\0\0')]],
+  ['mime:audio/*', [file(ogg('OpusHead')), file(ogg('\x01vorbis'))], [file(ogg('\x80theora'))]],
   ['mime:webm', [file(matroska('webm'))], [file(matroska('matroska'))]],
 ];
 

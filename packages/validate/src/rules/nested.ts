@@ -12,7 +12,7 @@ export function nestedRule(program: Program): Rule {
 }
 
 export function anyOfRule(programs: readonly Program[]): Rule {
-  const link = { programs: () => programs, lazy: false };
+  const link = { programs: () => programs, lazy: false, withBranches: anyOfRule };
   return { name: 'anyOf', role: 'filter', type: 'unknown', build: () => ({ task: runAnyOf(programs), link }) };
 }
 

@@ -8,7 +8,6 @@ import { ruleCall } from '../plan/tokens.js';
 import { nameOf } from '../plan/tree.js';
 import { globalVocabulary } from '../plan/vocabulary.js';
 import { mistake } from '../rules/arguments.js';
-import { anyOfRule } from '../rules/nested.js';
 import { applyOptions, entriesOf, isRuleMap } from './define.js';
 import type { SchemaOptions } from './options.js';
 
@@ -89,7 +88,7 @@ export function inScene(definition: Definition, name: string): Definition {
 /** The branches of `anyOf` may disagree on what is a list, so each reads the record for itself. */
 export function readingForm({ definition, root }: Plan): Definition {
   const [link] = root.field.links;
-  if (!definition.delegates || !link || link.lazy) return { ...definition, readsForm: true };
+  if (!definition.delegates || !link?.withBranches) return { ...definition, readsForm: true };
   const branches = link.programs().map(({ plan }) => new Program(readingForm(plan)));
-  return { ...definition, value: ruleCall(anyOfRule(branches)) };
+  return { ...definition, value: ruleCall(link.withBranches(branches)) };
 }
