@@ -6,7 +6,8 @@ const WINDOWS_PATH = /^(?:[a-z]:|\\\\[\w.$-]+)\\[^/:*?"<>|\0-\x1f]*$/i;
 /** What the path leads to. Outside Node, and where it cannot be reached, that is nothing. */
 function entryAt(path: string): { isFile(): boolean; isDirectory(): boolean } | undefined {
   try {
-    return globalThis.process?.getBuiltinModule('node:fs').statSync(path, { throwIfNoEntry: false });
+    // Without `bigint`, the stat of a pipe leaves Node unable to resolve symlinks, and so to load modules under pnpm.
+    return globalThis.process?.getBuiltinModule('node:fs').statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;
   }
