@@ -28,9 +28,9 @@ const rows = Number(options.rows);
 const formats = choose('format', /** @type {const} */ (['csv', 'jsonl', 'json']), options.formats?.split(','));
 
 /**
- * Runs Node, and insists on the right counts at the start of what it prints.
+ * Runs Node, and insists on the right counts in what it prints, read without spaces and commas.
  * @param {string[]} args
- * @param {Record<string, number>} counts
+ * @param {string} counts
  * @returns {Usage}
  */
 function measure(args, counts) {
@@ -38,18 +38,19 @@ function measure(args, counts) {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  const start = String(output[1]?.subarray(0, 200)).replace(/\s/g, '');
-  if (!start.startsWith(JSON.stringify(counts).slice(0, -1))) throw new Error(`Wrong answer: ${start}\n${output[2]}`);
+  const printed = String(output[1]?.subarray(0, 20_000)).replace(/[\s,]/g, '');
+  if (!printed.includes(counts)) throw new Error(`Wrong answer: ${printed}\n${output[2]}`);
   return JSON.parse(String(output[3]));
 }
 
 /** @type {(file: string, total: number, ...more: string[]) => Usage} */
-const check = (file, total, ...more) =>
-  measure(['--max-old-space-size=128', ORGKIT, 'check', file, '--rules', RULES, '--format', 'json', ...more], {
-    total,
-    valid: Math.ceil(total / 2),
-    invalid: Math.floor(total / 2),
-  });
+function check(file, total, ...more) {
+  const invalid = Math.floor(total / 2);
+  const counts = more.includes('json')
+    ? `"total":${total}"valid":${total - invalid}"invalid":${invalid}`
+    : `${invalid}of${total}recordsfail`;
+  return measure(['--max-old-space-size=128', ORGKIT, 'check', file, '--rules', RULES, ...more], counts);
+}
 
 const folder = mkdtempSync(join(tmpdir(), 'orgkit-bench-'));
 try {
@@ -59,11 +60,21 @@ try {
     writePeople(inFolder('all'), format, rows);
     writePeople(inFolder('tenth'), format, tenth);
     const rounds = Array.from({ length: Number(options.rounds) }, () => ({
-      parse: measure([pathOf('../files/parse-alone.js'), inFolder('all')], { total: rows }),
-      check: check(inFolder('all'), rows, '--max-errors', '20'),
-      tenth: check(inFolder('tenth'), tenth, '--max-errors', '20'),
+      parse: measure([pathOf('../files/parse-alone.js'), inFolder('all')], `"total":${rows}}`),
+      check: check(inFolder('all'), rows),
+      counts: check(inFolder('all'), rows, '--format', 'json', '--max-errors', '20'),
+      tenth: check(inFolder('tenth'), tenth),
     }));
-    const writing = check(inFolder('all'), rows, '--out', inFolder('out'), '--rejects', inFolder('rejects'));
+    const writing = check(
+      inFolder('all'),
+      rows,
+      '--format',
+      'json',
+      '--out',
+      inFolder('out'),
+      '--rejects',
+      inFolder('rejects'),
+    );
 
     /** @type {(run: keyof (typeof rounds)[number], figure?: keyof Usage) => number[]} */
     const taken = (run, figure = 'seconds') => rounds.map((round) => round[run][figure]);
@@ -75,7 +86,8 @@ try {
         ['parsing alone', ...figures('parse')],
         ['check, under a 128 MB heap', ...figures('check')],
         ['the same on a tenth of the rows', ...figures('tenth')],
-        ['with every error, --out and --rejects', short(writing.seconds), short(writing.megabytes)],
+        ['as JSON with 20 errors, so without a count by rule', ...figures('counts')],
+        ['as JSON with every error, --out and --rejects', short(writing.seconds), short(writing.megabytes)],
       ],
     );
     holdGoal(`${format}: check over parsing alone`, speedOver(taken('parse'), taken('check')), { atMost: 1.5 });
