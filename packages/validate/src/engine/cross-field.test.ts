@@ -98,5 +98,17 @@ table('distinct under a wildcard', [
   ],
   [{ '*.*': 'distinct' }, [[1], [2, 2]], fails('1.1:distinct')],
   [{ '*.tags': 'array|distinct' }, [{ tags: [1] }, { tags: [1] }, { tags: [2, 2] }], fails('2.tags:distinct')],
+  [{ '*.*.*': 'distinct' }, [[[1], [1]], [[1, 1]]], fails('1.0.1:distinct')],
+  [
+    { '*.a': 'distinct', '*.b': 'distinct' },
+    [
+      { a: 1, b: 2 },
+      { a: 2, b: 2 },
+    ],
+    fails('1.b:distinct'),
+  ],
+  [{ '*': 'distinct|lower|distinct' }, ['a', 'B', 'A'], fails('2:distinct')],
+  [{ '*': 'distinct' }, [0, { a: 1 }, 1, { a: 1 }], fails('3:distinct')],
+  [{ '*': 'string|distinct' }, ['', 'a', ''], fails('2:distinct')],
   [{ m: 'object', 'm.*': 'distinct' }, { m: { a: 1, b: 1 } }, fails('m.b:distinct')],
 ]);

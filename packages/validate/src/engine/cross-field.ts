@@ -1,7 +1,7 @@
 import { report } from '../errors/report.js';
 import type { Node, Reference, Step } from '../plan/plan.js';
 import type { Comparison } from '../rules/definition.js';
-import { areEqual, Fingerprints } from '../values/equality.js';
+import { areEqual } from '../values/equality.js';
 import { confirmationKey } from './children.js';
 import { lookUp } from './probe.js';
 import { FAILED, type Run } from './run.js';
@@ -25,20 +25,4 @@ export function confirm(value: unknown, run: Run, node: Node, step: Step): unkno
   return areEqual(parent.child(node.key).given, parent.child(confirmationKey(node)).given)
     ? value
     : report(step, value, run, node);
-}
-
-function firstSight(): (value: unknown) => boolean {
-  const prints = new Fingerprints();
-  const seen = new Set<number>();
-  return (value) => seen.size < seen.add(prints.of(value)).size;
-}
-
-/** Fails a value that an earlier item of the nearest list around it has had. */
-export function rejectRepeats(value: unknown, run: Run, node: Node, step: Step): unknown {
-  const list = lookUp(node.keys.slice(0, node.keys.lastIndexOf('*')), run);
-  const key = `${node.id}:${step.id}`;
-  list.seen ??= new Map();
-  const isNew = list.seen.get(key) ?? firstSight();
-  list.seen.set(key, isNew);
-  return isNew(value) ? value : report(step, value, run, node);
 }

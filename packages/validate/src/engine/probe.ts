@@ -20,8 +20,6 @@ export class Found {
   #container: unknown = NOT_YET;
   #verdict: 'passed' | 'failed' | 'waiting' | undefined;
   #below: Map<string, Found> | undefined;
-  /** For `distinct`: what each node under this list has seen. */
-  seen: Map<unknown, (value: unknown) => boolean> | undefined;
 
   constructor(given: unknown, node: Node | undefined, indices: Path, run: Run) {
     this.given = given;

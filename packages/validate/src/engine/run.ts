@@ -3,6 +3,7 @@ import type { Locale } from '../messages/locale.js';
 import type { Node, Path, Plan, Step } from '../plan/plan.js';
 import type { Context } from '../rules/custom.js';
 import type { Found } from './probe.js';
+import type { Sightings } from './repeats.js';
 import type { Replay } from './replay.js';
 
 /** What a step gives instead of a value once its failure has been dealt with. An omitted field gives `undefined`. */
@@ -71,6 +72,7 @@ export class Run {
   /** The run that this one was forked from, which holds what has been found out about the input. */
   origin: Run = this;
   found: Found | undefined = undefined;
+  sightings: Sightings[] | undefined = undefined;
 
   constructor(plan: Plan, input: unknown, options: CallOptions | undefined, log: Log | undefined) {
     this.plan = plan;

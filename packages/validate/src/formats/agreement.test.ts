@@ -104,6 +104,19 @@ it('a date agrees with parseDate, which no plain day needs', () => {
   expect(quick.true + quick.false).toBe(RUNS);
 });
 
+it('a timestamp agrees with parseDate, which it does not need', () => {
+  const two = (max) => fc.nat(max).map((number) => String(number).padStart(2, '0'));
+  const zone = fc.oneof(fc.constantFrom('Z', 'z'), joined(['+', '-'], two(24), [':'], two(60)));
+  const time = joined(two(24), [':'], two(60), [':'], two(60), ['', '', '.5', '.123456789', '.1234567890'], zone);
+  const stamps = near(joined(['2023', '2024'], ['-'], two(13), ['-'], two(32), [...'Tt '], time), [...'069-/:.Z ']);
+  const exists = (text) => parseDate(text) !== undefined;
+  const spelling = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+  agree(formats.isDate, exists, stamps);
+  const samples = agree(formats.isDateTime, (text) => spelling.test(text) && exists(text), stamps);
+  const quick = quickAnswers(formats.isDateTime, parseDate, samples);
+  expect(quick.true + quick.false).toBe(RUNS);
+});
+
 const one = (...texts) => fc.constantFrom(...texts);
 const range = joined(fc.oneof(fc.ipV4(), fc.ipV6()), ['/'], fc.nat(130));
 // Separators stand singly between the characters of a code, where `validator` takes any run of them anywhere.

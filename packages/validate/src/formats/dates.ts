@@ -1,14 +1,14 @@
-import { parseDate } from '@org/goutil/internal';
 import type { Check } from './check.js';
-import { parseMoment } from './moment.js';
+import { parseDay, parseMoment } from './moment.js';
 
-const RFC_3339 = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
+const RFC_3339 =
+  /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
 
 /** Asking `Intl` is slow. It knows some 600 names, which bounds this set. */
 const knownZones = /* @__PURE__ */ new Set<string>();
 
-export const isDate: Check = (text) => parseMoment(text) !== undefined;
-export const isDateTime: Check = (text) => RFC_3339.test(text) && parseDate(text) !== undefined;
+export const isDateTime: Check = (text) => RFC_3339.test(text) && parseDay(text) !== undefined;
+export const isDate: Check = (text) => (text.length > 10 && isDateTime(text)) || parseMoment(text) !== undefined;
 export const isTime: Check = (text) => /^(?:[01]\d|2[0-3])(?::[0-5]\d){1,2}$/.test(text);
 
 export const isTimezone: Check = (text) => {

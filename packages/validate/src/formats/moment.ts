@@ -19,8 +19,8 @@ function twoDigits(text: string, at: number): number {
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : -10_000;
 }
 
-/** A date without a time, which is the usual kind, read without a regex. */
-function parseDay(text: string): number | undefined {
+/** The day with which the text starts, read without a regex. */
+export function parseDay(text: string): number | undefined {
   const separator = text[4];
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   if (year < 0 || text[7] !== separator || (separator !== '-' && separator !== '/')) return undefined;

@@ -1,6 +1,6 @@
 import { toBool, toStr } from '@org/goutil/internal';
 import { type Code, join, js } from '../codegen/code.js';
-import { rejectRepeats } from '../engine/cross-field.js';
+import { rejectRepeats } from '../engine/repeats.js';
 import { comparerFor, Fingerprints } from '../values/equality.js';
 import { isObject, isVacant } from '../values/kinds.js';
 import { isListType, type ValueType } from '../values/types.js';

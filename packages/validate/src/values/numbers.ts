@@ -21,12 +21,24 @@ function decimalOf(value: unknown): [digits: string, exponent: number] {
   return [digits.slice(0, end), Number(exponent) + whole.length - end];
 }
 
+/** A double tells all decimals of up to so many digits apart. */
+const EXACT_DIGITS = 15;
+const MOST_UNITS = 1e15;
+
 /** A test for multiples of `step` that is exact in decimal, where 0.57 is a multiple of 0.01. */
 export function multiplesOf(step: Amount): (value: unknown) => boolean {
   const [stepDigits, stepExponent] = decimalOf(step);
+  // Counted in its last decimal place, a usual step and a usual value are small integers.
+  const scale = stepExponent < -EXACT_DIGITS ? Number.NaN : Number(`1e${Math.max(0, -stepExponent)}`);
+  const stepUnits = Math.min(Number(`${stepDigits}e${Math.max(0, stepExponent)}`), MOST_UNITS);
   return (value) => {
-    if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % (step as number) === 0;
-    if (amountOf(value) === undefined) return false;
+    const amount = amountOf(value);
+    if (amount === undefined) return false;
+    // Longer text may have been rounded, and so may text that gives 0.
+    if (typeof amount === 'number' && (typeof value !== 'string' || (value.length <= EXACT_DIGITS && amount !== 0))) {
+      const units = Math.round(amount * scale);
+      if (Math.abs(units) < MOST_UNITS) return units / scale === amount && Number.isInteger(units / stepUnits);
+    }
     const [digits, exponent] = decimalOf(value);
     if (digits === '') return true;
     return (
