@@ -55,11 +55,14 @@ export async function* checkRecords(
   needs = EVERYTHING,
 ): AsyncGenerator<Verdicts, void> {
   const mustAwait = isAsync(schema);
-  const triesGuard = !mustAwait && !needs.data;
+  const mayGuard = !mustAwait && !needs.data;
   let number = 0;
+  let oftenFails = false;
   let reasonsLeft = needs.reasons;
   for await (const batch of batches) {
     const verdicts: Verdicts = { total: batch.length, invalid: 0, passed: [], rejected: [] };
+    // `is` builds neither data nor issues, but a record that fails it must be checked again for its reasons.
+    const triesGuard = mayGuard && (reasonsLeft <= 0 || !oftenFails);
     const reject = (record: DataRecord, failures: readonly Failure[]): void => {
       verdicts.invalid++;
       if (reasonsLeft-- > 0) verdicts.rejected.push({ file, number, record, failures });
@@ -71,7 +74,6 @@ export async function* checkRecords(
         reject(record, [{ ...record.problem, path }]);
         continue;
       }
-      // `is` builds neither data nor issues, and so takes half the time.
       if (triesGuard && schema.is(record.value)) continue;
       if (triesGuard && reasonsLeft <= 0) {
         verdicts.invalid++;
@@ -81,6 +83,7 @@ export async function* checkRecords(
       if (result.ok) verdicts.passed.push(result.data);
       else reject(record, result.errors.issues);
     }
+    oftenFails = verdicts.invalid > verdicts.total / 4;
     yield verdicts;
   }
 }

@@ -209,6 +209,12 @@ describe('JSON', () => {
     expect(records[0].value).toBe(items[0]);
   });
 
+  test('JSON inside a string is not taken for keys, and hides no repeated one', async () => {
+    const inner = JSON.stringify('{"a": "\\\\", "a" :1}\\');
+    const { records } = await read('jsonl', `{"a":${inner}}\n{"a":${inner},"a":1}`);
+    expect(records.map(({ value, problem }) => problem?.rule ?? value)).toEqual([{ a: JSON.parse(inner) }, 'syntax']);
+  });
+
   test.for([
     ['[\n{"a":1},\n]', 'f:3: There is a comma too many'],
     ['[\n{"a":1}\n{"a":1}]', 'f:3: A comma or the closing "]" is missing'],

@@ -2,12 +2,14 @@ import { refusalAt } from '../../refusal.js';
 import type { Batches, DataRecord, Reading } from '../record.js';
 import type { Text } from '../text/decode.js';
 import { readLines } from '../text/lines.js';
-import { parseJson, toRecord } from './parse.js';
+import { toRecord } from './parse.js';
+import { RecordParser } from './record-parser.js';
 
 const OPENS_JSON_FILE = /^(?:\[\s*\{?|\{)$/;
 
 /** The records of a JSON Lines file. A line that is not JSON is a record that fails. */
 export async function* readJsonLines(text: Text, { file }: Reading): Batches {
+  const parser = new RecordParser();
   let line = 0;
   let isFirst = true;
   for await (const lines of readLines(text, file)) {
@@ -19,7 +21,7 @@ export async function* readJsonLines(text: Text, { file }: Reading): Batches {
         throw refusalAt(file, line, 'This is one JSON value, not one record a line. Add --input json.');
       }
       isFirst = false;
-      records.push(toRecord(source, line, parseJson(source)));
+      records.push(toRecord(source, line, parser.parse(source)));
     }
     yield records;
   }

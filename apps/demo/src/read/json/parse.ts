@@ -10,6 +10,8 @@ export interface Parsed {
   problem?: { message: string; offset?: number | undefined; isBroken?: boolean };
 }
 
+const [QUOTE, COLON, BACKSLASH] = [34, 58, 92];
+
 interface Survey {
   keys: number;
   hasHugeNumber: boolean;
@@ -34,7 +36,20 @@ function survey(value: unknown, depth: number, found: Survey): void {
 function mostKeys(text: string): number {
   let count = 0;
   for (let at = text.indexOf(':'); at !== -1; at = text.indexOf(':', at + 1)) {
-    if (text.charCodeAt(at - 1) <= 34) count++;
+    if (text.charCodeAt(at - 1) <= QUOTE) count++;
+  }
+  return count;
+}
+
+/** How many keys valid JSON spells out: its colons outside strings. This takes several times as long as `mostKeys`. */
+function countKeys(text: string): number {
+  let count = 0;
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH) at++;
+    else if (code === QUOTE) inString = !inString;
+    else if (code === COLON && !inString) count++;
   }
   return count;
 }
@@ -85,7 +100,7 @@ export function parseJson(text: string): Parsed {
   const found: Survey = { keys: 0, hasHugeNumber: false, isTooDeep: false };
   survey(value, 0, found);
   if (found.isTooDeep) return { problem: { message: `This is nested deeper than the limit of ${DEEPEST_NESTING}.` } };
-  if (!found.hasHugeNumber && mostKeys(text) === found.keys) return { value };
+  if (!found.hasHugeNumber && (mostKeys(text) === found.keys || countKeys(text) === found.keys)) return { value };
   // What a repeated key has replaced was not surveyed, but then the text is refused before it is revived.
   return parseCarefully(text);
 }

@@ -3,6 +3,7 @@ import { LIMIT_IN_WORDS, LONGEST_RECORD } from '../limits.js';
 import type { DataRecord } from '../record.js';
 import { countLineEnds } from '../text/lines.js';
 import { parseJson, toRecord } from './parse.js';
+import { RecordParser } from './record-parser.js';
 import { readSimilarItems } from './similar-items.js';
 
 /** The text of one record, with the line on which it starts. */
@@ -26,6 +27,7 @@ function readPiece({ text, line }: Piece, file: string): DataRecord {
 /** Cuts a JSON list into its items as the text arrives. It finds only their ends, and leaves the rest to `JSON.parse`. */
 export class JsonSplitter {
   readonly #file: string;
+  readonly #parser = new RecordParser();
   #expects: 'start' | 'firstItem' | 'item' | 'comma' | 'nothing' = 'start';
   #line = 1;
   #piece: Piece | undefined;
@@ -55,7 +57,7 @@ export class JsonSplitter {
       records.push(readPiece(piece, this.#file));
       // Once a chunk, so that items which are not alike cost little.
       if (records.length === 1 && this.#expects === 'comma') {
-        ({ at, line: this.#line } = readSimilarItems(chunk, { at, line: this.#line }, records));
+        ({ at, line: this.#line } = readSimilarItems(chunk, { at, line: this.#line }, this.#parser, records));
       }
     }
     return records;
