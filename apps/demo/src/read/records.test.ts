@@ -221,6 +221,10 @@ describe('JSON', () => {
     ['[\n{"a":1,\n\n b:2}]', 'f:4: This is not valid JSON'],
     ['[\n{"a":"open,\n"b":2}]', 'f:2: This is not valid JSON'],
     ['[\n{"a":NaN}]', 'f:2: This is not valid JSON'],
+    ['[\n{"a":"NaN",\n"b":\nNaN,\n"c":NaN}]', "f:4: This is not valid JSON: Unexpected token 'N'."],
+    ['{\n"a":[1,\n],\n"b":2}', "f:3: This is not valid JSON: Unexpected token ']'."],
+    ['{\n"a":\n" at position 0",\n"b":\'x\'}', 'f:4: This is not valid JSON'],
+    ['{\n"a":\u00a01}', 'f:2: This is not valid JSON: Unexpected token U+00A0.'],
     ['[\n{"a":1},\n{"a"', 'f:3: The record that starts here never ends'],
     ['[{"a":1}', 'The list is never closed'],
     ['{"a":1}\n{"a":2}', 'f:2: There is more after the end of the JSON. For one record a line, add --input jsonl'],
@@ -236,7 +240,16 @@ describe('JSON', () => {
       expect(lines).toEqual([1, 3, 4]);
       expect(records.map(({ value, problem }) => problem?.rule ?? value)).toEqual([{ a: 1 }, 'syntax', { a: 3 }]);
     }
+  });
+
+  test('JSON Lines files may be joined with their byte order marks', async () => {
+    expect((await read('jsonl', '\ufeff{"a":1}\n\ufeff{"a":2}\n')).values).toEqual([{ a: 1 }, { a: 2 }]);
+  });
+
+  test('a JSON list that is read as JSON Lines gets the remedy, on many lines or one', async () => {
     await expect(read('jsonl', '[\n{"a":1}\n]')).rejects.toThrow('Add --input json');
+    const { notes } = await read('jsonl', '[{"a":1},{"a":2}]\n', 100, { fields: [{ key: 'a' }] });
+    expect(notes).toEqual([expect.stringContaining('add --input json')]);
   });
 });
 

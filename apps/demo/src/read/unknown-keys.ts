@@ -35,5 +35,11 @@ export async function* notingUnknownKeys(batches: Batches, reading: Reading): Ba
   for (const { key } of reading.fields ?? []) keys.delete(key);
   if (!reading.fields?.length) return;
   noteUnknown([...keys], reading);
-  if (looks === 1 && isMap(first)) noteWrappedList(first, keys, reading);
+  if (looks !== 1) return;
+  if (isMap(first)) noteWrappedList(first, keys, reading);
+  else if (Array.isArray(first) && reading.format === 'jsonl') {
+    reading.note(
+      'The only line is a list, and was read as one record. If its items are the records, add --input json.',
+    );
+  }
 }

@@ -14,8 +14,10 @@ export async function* readJsonLines(text: Text, { file }: Reading): Batches {
   let isFirst = true;
   for await (const lines of readLines(text, file)) {
     const records: DataRecord[] = [];
-    for (const source of lines) {
+    for (const written of lines) {
       line++;
+      // Files that were joined keep their byte order marks.
+      const source = written[0] === '\ufeff' ? written.slice(1) : written;
       if (source[0] !== '{' && source.trim() === '') continue;
       if (isFirst && OPENS_JSON_FILE.test(source.trim())) {
         throw refusalAt(file, line, 'This is one JSON value, not one record a line. Add --input json.');

@@ -3,11 +3,12 @@ import { quoted } from '../../wording.js';
 import { DEEPEST_NESTING } from '../limits.js';
 import { exactNumber } from '../numbers.js';
 import type { DataRecord } from '../record.js';
+import { syntaxMessage } from './syntax.js';
 
 /** A parsed value, or why the text is not one. `isBroken` tells text that is not JSON from JSON that is ambiguous. */
 export interface Parsed {
   value?: unknown;
-  problem?: { message: string; offset?: number | undefined; isBroken?: boolean };
+  problem?: { message: string; isBroken?: boolean };
 }
 
 const [QUOTE, COLON, BACKSLASH] = [34, 58, 92];
@@ -81,21 +82,13 @@ function parseCarefully(text: string): Parsed {
   return { value: JSON.parse(marked + text.slice(copied), revive) };
 }
 
-function syntaxProblem({ message }: Error): Parsed {
-  const position = /at position (\d+)/.exec(message)?.[1];
-  // The engine's message may go on to quote the data.
-  const cause = message.replace(/(?:, (?:\.\.\.)?".*| (?:in JSON )?at position.*)$/s, '');
-  const offset = position === undefined ? undefined : Number(position);
-  return { problem: { message: `This is not valid JSON: ${cause}.`, offset, isBroken: true } };
-}
-
 /** As `JSON.parse`, but integers beyond 2^53 become bigints, and a repeated key is a problem rather than a loss. */
 export function parseJson(text: string): Parsed {
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (error) {
-    return syntaxProblem(error as Error);
+    return { problem: { message: syntaxMessage(error as Error), isBroken: true } };
   }
   const found: Survey = { keys: 0, hasHugeNumber: false, isTooDeep: false };
   survey(value, 0, found);

@@ -5,6 +5,7 @@ import { countLineEnds } from '../text/lines.js';
 import { parseJson, toRecord } from './parse.js';
 import { RecordParser } from './record-parser.js';
 import { readSimilarItems } from './similar-items.js';
+import { mistakeOffset } from './syntax.js';
 
 /** The text of one record, with the line on which it starts. */
 interface Piece {
@@ -20,8 +21,7 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 function readPiece({ text, line }: Piece, file: string): DataRecord {
   const parsed = parseJson(text);
   if (!parsed.problem?.isBroken) return toRecord(text, line, parsed);
-  const { offset = 0, message } = parsed.problem;
-  throw refusalAt(file, line + countLineEnds(text.slice(0, offset)), message);
+  throw refusalAt(file, line + countLineEnds(text.slice(0, mistakeOffset(text))), parsed.problem.message);
 }
 
 /** Cuts a JSON list into its items as the text arrives. It finds only their ends, and leaves the rest to `JSON.parse`. */

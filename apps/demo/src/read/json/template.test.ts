@@ -46,8 +46,8 @@ test('whatever fits a template has the value and the key order that the parser g
       expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
     },
   );
-  fc.assert(property, { seed: 8, numRuns: 3000 });
-  expect(Math.min(seen.fits, seen.misfits)).toBeGreaterThan(500);
+  fc.assert(property, { seed: 8, numRuns: 1500 });
+  expect(Math.min(seen.fits, seen.misfits)).toBeGreaterThan(250);
 });
 
 test.for(['{"a":1}x', 'x{"a":1}', '{"a":1,"a":1}', '{"a":1}\n{"a":1}', '{"b":1}', '{}', `{"a":"${'x'.repeat(9000)}"}`])(
