@@ -3,7 +3,7 @@ import { type Template, templateOf } from './template.js';
 
 /**
  * Parses the records of one file, as `parseJson` does. Programs write one record like the next, and matching a template
- * takes half the time of parsing and then searching for repeated keys and huge numbers.
+ * is quicker than parsing and then searching for repeated keys and huge numbers.
  */
 export class RecordParser {
   #template: Template | undefined;

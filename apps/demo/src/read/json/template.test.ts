@@ -6,21 +6,8 @@ import { templateOf } from './template.js';
 
 const KEYS = ['"a"', '"b.*"', '"2"', '"1"', '"__proto__"', '"\\u00e9"', '"q\\":"', '""'];
 const TEXTS = ['"x"', '""', '"é😀 :,}"', 'null'];
-const OTHERS = ['0', '-0', '12.50', '1E3', '1e999', '-9007199254740993', 'true', 'false', 'null', '[]', '[ 1, "a" ]'];
-const MISFITS = [
-  '"\\n"',
-  '"\\x"',
-  '"\t"',
-  '01',
-  '1.',
-  '+1',
-  '[1,]',
-  '[[1]]',
-  '{"a":1,"a":2}',
-  '1,"a":2',
-  '\u00a01',
-  '',
-];
+const OTHERS = ['0', '-0', '12.50', '1E3', '1e999', '-9007199254740993', 'true', 'false', 'null'];
+const MISFITS = ['"\\n"', '"\\x"', '"\t"', '01', '1.', '+1', '[1]', 'nul', '{"a":1,"a":2}', '1,"a":2', '\u00a01', ''];
 
 const write = (keys, values, gap) => `{${gap}${keys.map((key, at) => `${key}:${gap}${values[at]}`).join(`,${gap}`)}}`;
 const from = (text) => templateOf(text, JSON.parse(text));
@@ -50,7 +37,7 @@ test('whatever fits a template has the value and the key order that the parser g
   expect(Math.min(seen.fits, seen.misfits)).toBeGreaterThan(250);
 });
 
-test.for(['{"a":1}x', 'x{"a":1}', '{"a":1,"a":1}', '{"a":1}\n{"a":1}', '{"b":1}', '{}', `{"a":"${'x'.repeat(9000)}"}`])(
+test.for(['{"a":1}x', 'x{"a":1}', '{"a":1,"a":1}', '{"a":1}\n{"a":1}', '{"b":1}', '{}', `{"a":"${'x'.repeat(100)}"}`])(
   'other text does not fit (%#)',
   (text) => expect(from('{"a":1}')(text)).toBeUndefined(),
 );
@@ -59,8 +46,9 @@ test.for([
   '[1]',
   '{}',
   '{"a":{"b":1}}',
-  '{"a":1,"b":[{"c":1}]}',
-  `{"a":"${'x'.repeat(9000)}"}`,
+  '{"a":1,"b":[1]}',
+  '{"a":"\\n"}',
+  `{"a":"${'x'.repeat(100)}"}`,
   JSON.stringify({ ...Array(101).fill(0) }),
 ])('a record that is not flat and small gives no template (%#)', (text) => expect(from(text)).toBeUndefined());
 

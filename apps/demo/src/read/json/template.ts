@@ -1,20 +1,17 @@
 import { isMap } from '../../is-map.js';
 import { exactNumber } from '../numbers.js';
-import { parseJson } from './parse.js';
 
 /** Gives what `parseJson` would for a text that fits, else `undefined`. */
 export type Template = (text: string) => Record<string, unknown> | undefined;
 
 // Past these, a regex gains nothing on `JSON.parse`.
 const MOST_KEYS = 100;
-const LONGEST_TEXT = 8192;
+const MOST_CHARACTERS_A_KEY = 100;
 
 const PLAIN_TEXT = String.raw`[^"\\\0-\x1f]*`;
-const SPACE = String.raw`[ \t\r\n]*`;
 const NUMBER = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
-const SCALAR = `(?:${NUMBER}|true|false|null|"${PLAIN_TEXT}")`;
 const TEXT_SLOT = `(?:"(${PLAIN_TEXT})"|null)`;
-const OTHER_SLOT = String.raw`(${SCALAR}|\[${SPACE}(?:${SCALAR}${SPACE}(?:,${SPACE}${SCALAR}${SPACE})*)?\])`;
+const OTHER_SLOT = `(${NUMBER}|true|false|null|"${PLAIN_TEXT}")`;
 
 /** In valid JSON: what leads up to a member's value, the key in that, and the value, if it fits a slot. */
 const MEMBER = new RegExp(String.raw`(\s*[{,]\s*("(?:[^"\\]|\\.)*")\s*:\s*)${OTHER_SLOT}`, 'gy');
@@ -33,8 +30,6 @@ function otherValue(token: string): unknown {
       return null;
     case '"':
       return token.slice(1, -1);
-    case '[':
-      return parseJson(token).value;
     default:
       return exactNumber(token);
   }
@@ -42,13 +37,17 @@ function otherValue(token: string): unknown {
 
 /**
  * Makes a template of a record's JSON: its text, with a slot for each value. `value` is that JSON parsed, and it has no
- * repeated key, so nothing that fits the template has one. A record with an object inside gives none.
+ * repeated key, so nothing that fits the template has one. Slots take scalars without escapes: a record
+ * with anything else gives no template.
  */
 export function templateOf(text: string, value: unknown): Template | undefined {
-  if (!isMap(value) || text.length > LONGEST_TEXT) return undefined;
+  if (!isMap(value)) return undefined;
+  const keyCount = Object.keys(value).length;
+  const longest = keyCount * MOST_CHARACTERS_A_KEY;
+  if (keyCount > MOST_KEYS || text.length > longest) return undefined;
   const members = [...text.matchAll(MEMBER)];
   const last = members.at(-1);
-  if (!last || members.length > MOST_KEYS || members.length !== Object.keys(value).length) return undefined;
+  if (!last || members.length < keyCount) return undefined;
 
   const keys = members.map(([, , key = '']): string => JSON.parse(key));
   const holdsText = keys.map((key) => typeof value[key] === 'string');
@@ -57,7 +56,7 @@ export function templateOf(text: string, value: unknown): Template | undefined {
   // Copying an object with all the keys is quicker than adding them, and makes `__proto__` a key like any other.
   const blank = Object.fromEntries(keys.map((key) => [key, null]));
   return (candidate) => {
-    const match = candidate.length <= LONGEST_TEXT && pattern.exec(candidate);
+    const match = candidate.length <= longest && pattern.exec(candidate);
     if (!match) return undefined;
     const record: Record<string, unknown> = { ...blank };
     for (let at = 0; at < keys.length; at++) {
