@@ -7,6 +7,7 @@ const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns:
 
 test('squish gives what a plain replacement gives', () => {
   holds(text, (value) => squish(value) === value.trim().replace(/\s+/g, ' '));
+  expect(squish('a '.repeat(10_000)).length).toBe(19_999);
 });
 
 test('normalize gives what String.normalize gives', () => {

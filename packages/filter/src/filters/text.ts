@@ -4,9 +4,8 @@ import { type FilterDefinition, type Transform, withoutArguments } from './defin
 
 function squishText(value: unknown): string | undefined {
   if (typeof value !== 'string') return undefined;
-  const text = value.trim();
-  // Most text is tidy already, and a test costs a fraction of a replacement.
-  return /[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text;
+  // Most text is tidy already, and a test costs a fraction of a replacement. The length keeps the regex's stack small.
+  return value.length < 10_000 && /^\S+(?: \S+)*$/.test(value) ? value : value.trim().replace(/\s+/g, ' ');
 }
 
 const squishFilter = {
