@@ -314,3 +314,11 @@ test('far more failures than are shown are still counted, and written', async ()
   }
   expect(await run('1')).toMatch(/int +3,000\nsyntax +3,000/);
 });
+
+test.for([[], ['--disallow-code-generation-from-strings']])('records that are alike come out whole (%#)', (flags) => {
+  const lines = Array.from({ length: 200 }, (_, at) => `{"n":900719925474099${at},"]:0}); throw 1; //":"é${at}"}\n`);
+  const { read } = sandbox({ 'r.yaml': 'rules:\n  n: bigint\noptions:\n  unknown: keep', 'd.jsonl': lines.join('') });
+  const words = ['check', 'd.jsonl', '-r', 'r.yaml', '--out', 'o.jsonl'];
+  execFileSync(process.execPath, [...flags, BIN, ...words], { stdio: 'pipe' });
+  expect(read('o.jsonl')).toBe(lines.join(''));
+});

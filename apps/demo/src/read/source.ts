@@ -1,4 +1,5 @@
-import { type BigIntStats, createReadStream, fstatSync, statSync } from 'node:fs';
+import { type BigIntStats, closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { FORMATS, type Format, formatOf } from '../formats.js';
 import { Refusal, refusalAt, toRefusal } from '../refusal.js';
 import { SAVE_AS_CSV } from './text/signatures.js';
@@ -17,12 +18,31 @@ export interface Source {
  */
 export const EXACT = { bigint: true } as const;
 
+const CHUNK_SIZE = 64 * 1024;
+
+/** An ordinary file never keeps its reader waiting, so it is spared a stream and the threads behind one. */
+async function* readChunks(path: string): AsyncGenerator<Uint8Array, void> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+      // Lets Ctrl-C be heard.
+      await setImmediate();
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Finds a file, so that a wrong name is reported before any work starts. */
 export function fileSource(file: string, path: string): Source {
   try {
     const stats = statSync(path, EXACT);
     if (stats.isDirectory()) throw refusalAt(file, undefined, 'This is a folder. Name the files in it.');
-    return { file, stats, open: () => createReadStream(path) };
+    return { file, stats, open: () => (stats.isFile() ? readChunks(path) : createReadStream(path)) };
   } catch (error) {
     throw toRefusal(error, `Cannot read ${file}`);
   }

@@ -1,4 +1,4 @@
-// `orgkit check` on large files, half of whose rows fail: [--rows 1000000] [--rounds 5] [--workloads people.jsonl,…]
+// `orgkit check` on large files, half of whose rows fail: [--rows 1000000] [--rounds 9] [--workloads people.jsonl,…]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -31,7 +31,7 @@ const WORKLOADS = /** @type {const} */ ({
 const { values: options } = parseArgs({
   options: {
     rows: { type: 'string', default: '1000000' },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '9' },
     workloads: { type: 'string' },
   },
 });

@@ -37,6 +37,16 @@ test('whatever fits a template has the value and the key order that the parser g
   expect(Math.min(seen.fits, seen.misfits)).toBeGreaterThan(250);
 });
 
+test('numbers are read as JSON.parse reads them', () => {
+  const template = from('{"a":1}');
+  const fraction = fc.stringMatching(/^(\.\d{1,17})?$/);
+  const property = fc.property(fc.maxSafeNat(), fc.nat(15), fraction, (whole, cut, digits) => {
+    const text = `{"a":${Math.floor(whole / 10 ** cut)}${digits}}`;
+    expect(template(text)).toEqual(JSON.parse(text));
+  });
+  fc.assert(property, { seed: 8, numRuns: 3000 });
+});
+
 test.for(['{"a":1}x', 'x{"a":1}', '{"a":1,"a":1}', '{"a":1}\n{"a":1}', '{"b":1}', '{}', `{"a":"${'x'.repeat(100)}"}`])(
   'other text does not fit (%#)',
   (text) => expect(from('{"a":1}')(text)).toBeUndefined(),

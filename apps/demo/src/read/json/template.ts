@@ -1,5 +1,5 @@
 import { isMap } from '../../is-map.js';
-import { exactNumber } from '../numbers.js';
+import { recordBuilder } from './record-builder.js';
 
 /** Gives what `parseJson` would for a text that fits, else `undefined`. */
 export type Template = (text: string) => Record<string, unknown> | undefined;
@@ -11,34 +11,19 @@ const MOST_CHARACTERS_A_KEY = 100;
 const PLAIN_TEXT = String.raw`[^"\\\0-\x1f]*`;
 const NUMBER = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 const TEXT_SLOT = `(?:"(${PLAIN_TEXT})"|null)`;
-const OTHER_SLOT = `(${NUMBER}|true|false|null|"${PLAIN_TEXT}")`;
+const SCALAR_SLOT = `(${NUMBER}|true|false|null|"${PLAIN_TEXT}")`;
 
 /** In valid JSON: what leads up to a member's value, the key in that, and the value, if it fits a slot. */
-const MEMBER = new RegExp(String.raw`(\s*[{,]\s*("(?:[^"\\]|\\.)*")\s*:\s*)${OTHER_SLOT}`, 'gy');
+const MEMBER = new RegExp(String.raw`(\s*[{,]\s*("(?:[^"\\]|\\.)*")\s*:\s*)${SCALAR_SLOT}`, 'gy');
 
 function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-function otherValue(token: string): unknown {
-  switch (token[0]) {
-    case 't':
-      return true;
-    case 'f':
-      return false;
-    case 'n':
-      return null;
-    case '"':
-      return token.slice(1, -1);
-    default:
-      return exactNumber(token);
-  }
-}
-
 /**
  * Makes a template of a record's JSON: its text, with a slot for each value. `value` is that JSON parsed, and it has no
- * repeated key, so nothing that fits the template has one. Slots take scalars without escapes: a record
- * with anything else gives no template.
+ * repeated key, so nothing that fits the template has one. Slots take only scalars without escapes, and a record with
+ * anything else gives no template.
  */
 export function templateOf(text: string, value: unknown): Template | undefined {
   if (!isMap(value)) return undefined;
@@ -51,18 +36,12 @@ export function templateOf(text: string, value: unknown): Template | undefined {
 
   const keys = members.map(([, , key = '']): string => JSON.parse(key));
   const holdsText = keys.map((key) => typeof value[key] === 'string');
-  const slots = members.map(([, lead = ''], at) => literal(lead) + (holdsText[at] ? TEXT_SLOT : OTHER_SLOT));
+  const slots = members.map(([, lead = ''], at) => literal(lead) + (holdsText[at] ? TEXT_SLOT : SCALAR_SLOT));
   const pattern = new RegExp(`^${slots.join('')}${literal(text.slice(last.index + last[0].length))}$`);
-  // Copying an object with all the keys is quicker than adding them, and makes `__proto__` a key like any other.
-  const blank = Object.fromEntries(keys.map((key) => [key, null]));
+  const build = recordBuilder(keys, holdsText);
+  if (!build) return undefined;
   return (candidate) => {
     const match = candidate.length <= longest && pattern.exec(candidate);
-    if (!match) return undefined;
-    const record: Record<string, unknown> = { ...blank };
-    for (let at = 0; at < keys.length; at++) {
-      const token = match[at + 1];
-      if (token !== undefined) record[keys[at] as string] = holdsText[at] ? token : otherValue(token);
-    }
-    return record;
+    return match ? build(match) : undefined;
   };
 }
