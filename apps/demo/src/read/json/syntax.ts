@@ -1,4 +1,4 @@
-const INVISIBLE_TOKEN = /'((?! )[\p{Z}\p{C}])'/u;
+const INVISIBLE_TOKEN = /'((?! )[\p{Z}\p{Cf}])'/u;
 
 function codeOf(_token: string, character: string): string {
   return `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
